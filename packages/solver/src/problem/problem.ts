@@ -1,0 +1,93 @@
+/** A job to simulate. The keys are those of the case file, and every value is in SI. */
+export interface Problem {
+  title?: string;
+  geometry: 'radial';
+  rock: Rock;
+  fluid: FluidProperties;
+  injection: Injection;
+  /** Without a notch, the fracture starts from a point. */
+  initial?: Notch;
+  model?: ModelChoices;
+  numerics?: Numerics;
+  time: TimeSpan;
+}
+
+export interface Rock {
+  /** E/(1 − ν²), in Pa. */
+  planeStrainModulus: number;
+  /** Pa·√m; may be 0. */
+  toughness: number;
+  /** Pa, positive in compression; may be 0. */
+  confiningStress: number;
+}
+
+export interface FluidProperties {
+  /** Pa·s. */
+  viscosity: number;
+  /** kg/m³. */
+  density?: number;
+}
+
+export interface Injection {
+  /** Each rate holds until the next stage; before the first, the rate is zero. */
+  schedule: readonly Stage[];
+  /** s. Multiplies the rate by 1 − exp(−t/rampTime). */
+  rampTime?: number;
+  /** A point by default. */
+  source?: SourceChoice;
+  /** m. Where the well pressure of a point source is read; 1% of the fluid radius by default. */
+  wellRadius?: number;
+}
+
+export interface Stage {
+  /** s. */
+  from: number;
+  /** m³/s. */
+  rate: number;
+}
+
+export type SourceChoice =
+  | { type: 'point' }
+  | {
+      type: 'gaussian';
+      /** The standard deviation, in m. */
+      width: number;
+      /** True by default: the wet area takes the whole rate. False drops what falls outside. */
+      normalize?: boolean;
+    };
+
+export interface Notch {
+  /** m. */
+  crackRadius: number;
+  /** m. */
+  fluidRadius: number;
+  /** Pa, uniform over the wet part. */
+  netPressure: number;
+}
+
+export interface ModelChoices {
+  /** True by default. False keeps the fluid at the tip. */
+  lag?: boolean;
+  /** True by default. Applies to spread sources only. */
+  sourceGradient?: boolean;
+  /** Griffith's law by default. */
+  crackFront?: CrackFrontChoice;
+}
+
+/** A law by name, with its options in SI: `{ type: 'viscous', viscosity: 2e12 }`. */
+export interface CrackFrontChoice {
+  type: string;
+  [option: string]: unknown;
+}
+
+export interface Numerics {
+  /** The relative error wanted in radii, opening and pressure: 1e-6 to 0.1, 1e-3 by default. */
+  tolerance?: number;
+}
+
+export interface TimeSpan {
+  /** s. */
+  end: number;
+  /** s, increasing. Profiles are kept at these times; by default at each fifth of the run. */
+  outputs?: readonly number[];
+}

@@ -1,0 +1,92 @@
+/** The fracture after one accepted step, in SI. */
+export interface HistoryRow {
+  /** s. */
+  time: number;
+  /** The open radius, in m. */
+  crackRadius: number;
+  /** m. */
+  fluidRadius: number;
+  /** The full opening at the centre, in m. */
+  inletOpening: number;
+  /** Pa, at half the fluid radius. */
+  midNetPressure: number;
+  /** Pa, absolute. */
+  wellPressure: number;
+  /** Pa·√m. */
+  stressIntensity: number;
+  /** The pump's rate as the step ends, in m³/s. */
+  injectionRate: number;
+  /** What the pump has delivered, in m³. */
+  injectedVolume: number;
+  /** The fluid in the fracture, in m³. */
+  fractureVolume: number;
+  /** m³. */
+  leakedVolume: number;
+  /** Storage that the well has gained since the start, in m³. */
+  wellboreVolume: number;
+  /** Supply that fell outside the wet area, in m³. */
+  droppedVolume: number;
+}
+
+/** Fields from the centre to the crack tip, through the lag. The arrays have one length. */
+export interface Profile {
+  /** s. */
+  time: number;
+  /** m. */
+  crackRadius: number;
+  /** m. */
+  fluidRadius: number;
+  /** m, increasing. */
+  radius: number[];
+  /** m. */
+  opening: number[];
+  /** Fluid pressure less the confining stress, in Pa. */
+  netPressure: number[];
+  /** Pa, absolute. */
+  fluidPressure: number[];
+  /** Volume rate per unit of circumference, in m²/s. */
+  flux: number[];
+}
+
+/** An assumption of the model that failed, or an input that was adjusted. Given once per code. */
+export interface Warning {
+  code: string;
+  /** The cause, and what to do about it. */
+  message: string;
+  /** When it first applied, in s. */
+  time?: number;
+}
+
+/**
+ * `completed`: the end time was reached. `aborted`: the caller stopped the run.
+ * `failed`: the solver gave up. Later releases may add outcomes.
+ */
+export type Outcome = 'completed' | 'aborted' | 'failed';
+
+export interface Counts {
+  steps: number;
+  rejectedSteps: number;
+  iterations: number;
+}
+
+/** Whatever the outcome, the history holds converged steps only. */
+export interface SimulationResult {
+  outcome: Outcome;
+  /** The outcome in words, with the cause of a failure. */
+  message: string;
+  warnings: Warning[];
+  /** From a notch, the first row is the notch at time 0. From a point, it is at an early time. */
+  history: HistoryRow[];
+  profiles: Profile[];
+  counts: Counts;
+  solveSeconds: number;
+}
+
+export interface Progress {
+  /** The step just accepted. */
+  row: HistoryRow;
+  /** Present when the step ends on an output time. */
+  profile?: Profile;
+  /** An estimate of the share of the work done, from 0 to 1. */
+  fraction: number;
+}
