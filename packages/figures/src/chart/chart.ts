@@ -1,0 +1,40 @@
+import type { Axis } from './axis.js';
+
+/** In SI, like every value that describes a chart. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Curve {
+  /** Its name in the legend. Curves with one label share an entry and a colour. */
+  label: string;
+  colour: string;
+  dashed?: boolean;
+  /** Sorted by `x`. */
+  points: Point[];
+  /** A point to mark with a dot. */
+  marker?: Point;
+}
+
+/** A shaded area from `y` up to `y2`. */
+export type Band = (Point & { y2: number })[];
+
+/** One pair of axes. */
+export interface Chart {
+  heading?: string;
+  x: Axis;
+  y: Axis;
+  curves: Curve[];
+  /** Shades the lag. */
+  bands?: Band[];
+}
+
+/** What a figure shows, apart from how it is laid out. */
+export interface Plot {
+  heading: string;
+  /** Several are drawn as a grid of panels. */
+  charts: Chart[];
+  /** How to read the figure, or why it has no chart. */
+  captions: string[];
+}

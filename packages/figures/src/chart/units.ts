@@ -1,0 +1,64 @@
+export interface Unit {
+  symbol: string;
+  /** In SI. */
+  size: number;
+  /** The least magnitude, in SI, that reads best in this unit; its size by default. */
+  from?: number;
+}
+
+/** The units of one dimension, smallest first. */
+export type Units = readonly Unit[];
+
+export const LENGTH: Units = [
+  { symbol: 'nm', size: 1e-9 },
+  { symbol: 'µm', size: 1e-6 },
+  { symbol: 'mm', size: 1e-3 },
+  { symbol: 'm', size: 1 },
+  { symbol: 'km', size: 1e3, from: 1e4 },
+];
+
+export const PRESSURE: Units = [
+  { symbol: 'Pa', size: 1 },
+  { symbol: 'kPa', size: 1e3 },
+  { symbol: 'MPa', size: 1e6 },
+  { symbol: 'GPa', size: 1e9, from: 1e10 },
+];
+
+// People count "90 s" and "90 min", so each larger unit waits for a few of itself.
+export const TIME: Units = [
+  { symbol: 'ns', size: 1e-9 },
+  { symbol: 'µs', size: 1e-6 },
+  { symbol: 'ms', size: 1e-3 },
+  { symbol: 's', size: 1 },
+  { symbol: 'min', size: 60, from: 300 },
+  { symbol: 'h', size: 3600, from: 3 * 3600 },
+  { symbol: 'days', size: 86_400, from: 3 * 86_400 },
+  { symbol: 'years', size: 31_557_600, from: 2 * 31_557_600 },
+];
+
+/** The unit in which a magnitude has few digits. Zero takes the SI unit. */
+export function unitFor(units: Units, magnitude: number): Unit {
+  const size = Math.abs(magnitude) || 1;
+  return units.findLast((unit) => size >= (unit.from ?? unit.size)) ?? units[0];
+}
+
+export function formatQuantity(units: Units, value: number, digits = 3): string {
+  const unit = unitFor(units, value);
+  return `${Number((value / unit.size).toPrecision(digits))} ${unit.symbol}`;
+}
+
+/** Only the powers of ten: no minutes or days. */
+export function decimalUnits(units: Units): Units {
+  return units.filter((unit) => Number.isInteger(Math.log10(unit.size)));
+}
+
+/** Labels that differ where the times do, and that say "1000 s" rather than "16.7 min". */
+export function formatTimes(times: readonly number[]): string[] {
+  const isRound = (time: number): boolean =>
+    formatQuantity(TIME, time, 3) === formatQuantity(TIME, time, 10);
+  const units = times.every(isRound) ? TIME : decimalUnits(TIME);
+  for (let digits = 3; ; digits++) {
+    const labels = times.map((time) => formatQuantity(units, time, digits));
+    if (new Set(labels).size === times.length || digits === 17) return labels;
+  }
+}

@@ -1,0 +1,52 @@
+import { extentOf, linearAxis, logAxis, spansFactor } from '../chart/axis.js';
+import type { Band, Curve, Plot } from '../chart/chart.js';
+import { categoryColour } from '../chart/theme.js';
+import { LENGTH } from '../chart/units.js';
+import type { Run } from '../run.js';
+import { NO_HISTORY, rowsOn, timeAxis } from './time-axis.js';
+
+const HEADING = 'Crack front and fluid front';
+
+export function frontsPlot(runs: readonly Run[]): Plot {
+  const x = timeAxis(runs);
+  const rows = runs.flatMap((run) => rowsOn(x, run));
+  if (rows.length === 0) return { heading: HEADING, charts: [], captions: [NO_HISTORY] };
+
+  const radii = extentOf(rows.flatMap((row) => [row.fluidRadius, row.crackRadius]));
+  const y =
+    x.type === 'log' && spansFactor(radii, 20)
+      ? logAxis('Radius', LENGTH, radii, 0.04)
+      : linearAxis('Radius', LENGTH, { min: 0, max: radii.max }, 0.04);
+  const alone = runs.length === 1;
+  const curves = runs.flatMap((run, index) => frontCurves(run, index, alone));
+  const reading = alone
+    ? 'The shaded band is the lag: crack that is open but dry.'
+    : 'Solid lines are crack fronts, and dashed lines are fluid fronts.';
+  const hasLag = rows.some((row) => row.fluidRadius < row.crackRadius);
+  return {
+    heading: HEADING,
+    charts: [{ x, y, curves, bands: alone ? runs.map(lagBand) : [] }],
+    captions: [hasLag ? reading : 'The fluid fills the crack, so the two fronts coincide.'],
+  };
+}
+
+/** Colour tells the fronts of one run apart, or the runs from each other. */
+function frontCurves({ label, history }: Run, index: number, alone: boolean): Curve[] {
+  return [
+    {
+      label: alone ? 'Crack front' : label,
+      colour: categoryColour(alone ? 1 : index),
+      points: history.map((row) => ({ x: row.time, y: row.crackRadius })),
+    },
+    {
+      label: alone ? 'Fluid front' : label,
+      colour: categoryColour(index),
+      dashed: true,
+      points: history.map((row) => ({ x: row.time, y: row.fluidRadius })),
+    },
+  ];
+}
+
+function lagBand({ history }: Run): Band {
+  return history.map((row) => ({ x: row.time, y: row.fluidRadius, y2: row.crackRadius }));
+}

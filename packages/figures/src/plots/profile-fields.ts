@@ -1,0 +1,42 @@
+import type { Profile } from '@hydrofront/solver';
+import { extentOf, type Extent } from '../chart/axis.js';
+import { LENGTH, PRESSURE, type Units } from '../chart/units.js';
+
+/** A quantity that is drawn against radius. */
+export interface ProfileField {
+  heading: string;
+  name: string;
+  units: Units;
+  values(profile: Profile): number[];
+  /** The range worth seeing. */
+  range(profile: Profile): Extent;
+  /** The caption for values beyond that range. */
+  offScale?: string;
+}
+
+/** The share of the radius, at the inlet and at the tip, that is too thin to set a range. */
+const SLIVER = 0.01;
+
+export const OPENING: ProfileField = {
+  heading: 'Opening along the crack',
+  name: 'Opening',
+  units: LENGTH,
+  values: (profile) => profile.opening,
+  range: (profile) => extentOf([0, ...profile.opening]),
+};
+
+export const NET_PRESSURE: ProfileField = {
+  heading: 'Net pressure along the crack',
+  name: 'Net pressure',
+  units: PRESSURE,
+  values: (profile) => profile.netPressure,
+  // Pressure is singular at a point source, and at a tip that the fluid reaches.
+  range: ({ radius, netPressure, fluidRadius, crackRadius }) => {
+    const lagShows = fluidRadius <= (1 - SLIVER) * crackRadius;
+    const outer = lagShows ? crackRadius : (1 - SLIVER) * crackRadius;
+    const inside = (index: number): boolean =>
+      radius[index] >= SLIVER * fluidRadius && radius[index] <= outer;
+    return extentOf([0, ...netPressure.filter((_, index) => inside(index))]);
+  },
+  offScale: 'Narrow peaks at the inlet or the tip run off the scale.',
+};

@@ -1,0 +1,118 @@
+import type { Profile } from '@hydrofront/solver';
+import { covers, extentOf, linearAxis, spansFactor } from '../chart/axis.js';
+import type { Band, Chart, Curve, Plot } from '../chart/chart.js';
+import { categoryColour, sequenceColour } from '../chart/theme.js';
+import { formatQuantity, formatTimes, LENGTH } from '../chart/units.js';
+import type { Run } from '../run.js';
+import { pickTimes } from './pick-times.js';
+import { NET_PRESSURE, OPENING, type ProfileField } from './profile-fields.js';
+
+const MOST_TIMES = 9;
+
+interface Trace {
+  profile: Profile;
+  label: string;
+  colour: string;
+}
+
+export const openingPlot = (runs: readonly Run[]): Plot => profilesPlot(runs, OPENING);
+export const pressurePlot = (runs: readonly Run[]): Plot => profilesPlot(runs, NET_PRESSURE);
+
+/** One chart for all times where a common scale shows them all; otherwise a panel for each time. */
+function profilesPlot(runs: readonly Run[], field: ProfileField): Plot {
+  const { heading } = field;
+  const allTimes = [...new Set(runs.flatMap((run) => run.profiles.map(({ time }) => time)))];
+  if (allTimes.length === 0) {
+    return {
+      heading,
+      charts: [],
+      captions: ['There is nothing to draw: no output time was reached.'],
+    };
+  }
+  const times = pickTimes(allTimes, MOST_TIMES);
+  const labels = formatTimes(times);
+  const tracesByTime = times.map((time) => tracesAt(runs, time));
+  const profiles = tracesByTime.flat().map((trace) => trace.profile);
+
+  const together = runs.length === 1 && times.length > 1 && shareAScale(profiles, field);
+  const charts = together
+    ? [chartOf(colourByTime(profiles, labels), field)]
+    : tracesByTime.map((traces, index) => panelOf(traces, labels[index], field));
+  const captions = [
+    profiles.some(hasLag) && 'A dot marks the fluid front. Beyond it, dashed, is the dry lag.',
+    charts.length > 1 && 'Each panel has its own scales.',
+    charts.some(runsOffScale) && field.offScale,
+    times.length < allTimes.length &&
+      `${times.length} of ${allTimes.length} output times are shown.`,
+  ];
+  return { heading, charts, captions: [captions.filter(Boolean).join(' ')] };
+}
+
+function tracesAt(runs: readonly Run[], time: number): Trace[] {
+  return runs.flatMap(({ label, profiles }, index) => {
+    const profile = profiles.find((candidate) => candidate.time === time);
+    return profile ? [{ profile, label, colour: categoryColour(index) }] : [];
+  });
+}
+
+function colourByTime(profiles: Profile[], labels: string[]): Trace[] {
+  return profiles.map((profile, index) => ({
+    profile,
+    label: labels[index],
+    colour: sequenceColour(index, profiles.length),
+  }));
+}
+
+function shareAScale(profiles: Profile[], field: ProfileField): boolean {
+  const heights = profiles.map((profile) => field.range(profile)).map(({ min, max }) => max - min);
+  const widths = profiles.map((profile) => profile.crackRadius);
+  return !spansFactor(extentOf(widths), 12) && !spansFactor(extentOf(heights), 50);
+}
+
+function chartOf(traces: Trace[], field: ProfileField): Chart {
+  const tip = extentOf(traces.map(({ profile }) => profile.crackRadius)).max;
+  const ranges = traces.map(({ profile }) => field.range(profile));
+  const range = extentOf(ranges.flatMap(({ min, max }) => [min, max]));
+  const y = linearAxis(field.name, field.units, range, 0.06);
+  return {
+    x: linearAxis('Radius', LENGTH, { min: 0, max: tip }, 0.03),
+    // A little room below zero keeps a line that lies there clear of the axis.
+    y: { ...y, min: Math.min(y.min, -0.03 * y.max) },
+    curves: traces.flatMap((trace) => curvesOf(trace, field)),
+  };
+}
+
+function panelOf(traces: Trace[], time: string, field: ProfileField): Chart {
+  const chart = chartOf(traces, field);
+  const { profile } = traces[0];
+  if (traces.length > 1 || !hasLag(profile)) return { ...chart, heading: time };
+
+  const { fluidRadius, crackRadius } = profile;
+  const band: Band = [fluidRadius, crackRadius].map((x) => ({
+    x,
+    y: chart.y.min,
+    y2: chart.y.max,
+  }));
+  const lag = formatQuantity(LENGTH, crackRadius - fluidRadius);
+  return { ...chart, heading: `${time}, lag ${lag}`, bands: [band] };
+}
+
+function curvesOf({ profile, label, colour }: Trace, field: ProfileField): Curve[] {
+  const values = field.values(profile);
+  const points = profile.radius.map((x, index) => ({ x, y: values[index] }));
+  if (!hasLag(profile)) return [{ label, colour, points }];
+
+  const wet = points.filter(({ x }) => x <= profile.fluidRadius * (1 + 1e-12));
+  return [
+    { label, colour, points: wet, marker: wet.at(-1) },
+    { label, colour, points: points.slice(Math.max(wet.length - 1, 0)), dashed: true },
+  ];
+}
+
+function hasLag({ fluidRadius, crackRadius }: Profile): boolean {
+  return fluidRadius < crackRadius;
+}
+
+function runsOffScale({ y, curves }: Chart): boolean {
+  return curves.some(({ points }) => points.some((point) => !covers(y, point.y)));
+}
