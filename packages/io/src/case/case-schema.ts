@@ -1,0 +1,124 @@
+import * as z from 'zod';
+
+export const CASE_FORMAT_VERSION = 1;
+
+// The schema holds the shape alone. Units are read by to-problem, and ranges are the solver's.
+// Editors show these descriptions, and error messages quote the first example.
+
+function quantity(description: string, ...examples: string[]): z.ZodString {
+  return z.string().meta({ description, examples });
+}
+
+function number(description: string, example: number): z.ZodNumber {
+  return z.number().meta({ description, examples: [example] });
+}
+
+function flag(description: string): z.ZodOptional<z.ZodBoolean> {
+  return z.boolean().meta({ description, default: true }).optional();
+}
+
+const rock = z.strictObject({
+  youngsModulus: quantity("Young's modulus E. Needs poissonRatio.", '30 GPa', '4 Mpsi').optional(),
+  poissonRatio: number("Poisson's ratio ν, above −1 and at most 0.5.", 0.25).optional(),
+  planeStrainModulus: quantity('E/(1 − ν²), in place of E and ν.', '32 GPa').optional(),
+  toughness: quantity('The fracture toughness. May be 0.', '1 MPa*m^0.5', '900 psi*sqrt(in)'),
+  confiningStress: quantity('The stress across the fracture. May be 0.', '5 MPa', '4000 psi'),
+});
+
+const fluid = z.strictObject({
+  viscosity: quantity('The dynamic viscosity.', '100 cP', '0.1 Pa*s'),
+  density: quantity('Needed for a mass rate.', '1000 kg/m^3', '8.34 ppg').optional(),
+});
+
+const rate = quantity('A volume or mass rate.', '10 bbl/min', '0.01 m^3/s', '5 kg/s');
+
+const source = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('point') }),
+  z.strictObject({
+    type: z.literal('gaussian'),
+    width: quantity('The standard deviation.', '4 mm'),
+    normalize: flag('True: the wet area takes the whole rate. False: what falls outside is lost.'),
+  }),
+]);
+
+const injection = z.strictObject({
+  rate: rate.optional(),
+  schedule: z
+    .array(z.strictObject({ from: quantity('When this rate starts.', '0 s', '5 min'), rate }))
+    .meta({
+      description: 'In place of rate. Each rate holds until the next stage.',
+      examples: [[{ from: '0 s', rate: '10 bpm' }]],
+    })
+    .optional(),
+  rampTime: quantity('Multiplies the rate by 1 − exp(−t/rampTime).', '0.5 s').optional(),
+  source: source.describe('How the fluid enters. A point by default.').optional(),
+  wellRadius: quantity("Where a point source's well pressure is read.", '2 mm', '4 in').optional(),
+});
+
+const initial = z.strictObject({
+  crackRadius: quantity('The radius of the notch.', '20 mm'),
+  fluidRadius: quantity('The radius of its wet part.', '10 mm'),
+  netPressure: quantity('Fluid pressure less the confining stress, in the wet part.', '1 MPa'),
+});
+
+const crackFront = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('griffith') }),
+  z.strictObject({
+    type: z.literal('viscous'),
+    viscosity: quantity("The front's viscosity η. Its top speed is E′/η.", '2e12 N*s/m^3'),
+  }),
+]);
+
+const model = z.strictObject({
+  lag: flag('False keeps the fluid at the crack tip.'),
+  sourceGradient: flag('The flux that a spread source drives by its gradient.'),
+  crackFront: crackFront.describe("The crack-front law. Griffith's by default.").optional(),
+});
+
+const numerics = z.strictObject({
+  tolerance: number('The relative error wanted, from 1e-6 to 0.1.', 1e-3).optional(),
+  scheme: z.literal('newton').describe('The solution method.').optional(),
+});
+
+const time = z.strictObject({
+  end: quantity('When the run ends.', '100 s', '30 min'),
+  outputs: z
+    .array(quantity('A time after the start, and not after the end.', '10 s'))
+    .meta({
+      description: 'When profiles are written. By default, at each fifth of the run.',
+      examples: [['1 s', '10 s']],
+    })
+    .optional(),
+});
+
+export const caseSchema = z
+  .strictObject({
+    $schema: z.string().describe('Where an editor finds this schema.').optional(),
+    formatVersion: z.literal(CASE_FORMAT_VERSION).describe("This file's format.").optional(),
+    title: z.string().describe('A name for the job.').optional(),
+    geometry: z.literal('radial').describe('The shape of the fracture.'),
+    rock: rock.describe('The elastic solid.'),
+    fluid: fluid.describe('The fluid that is pumped.'),
+    injection: injection.describe('The pump and the well.'),
+    initial: initial.describe('A notch. Without one, the fracture starts from a point.').optional(),
+    model: model.describe('Choices of physics.').optional(),
+    numerics: numerics.describe('Choices of accuracy.').optional(),
+    time: time.describe('The length of the run, and its outputs.'),
+  })
+  .meta({ title: 'Hydrofront case file' });
+
+export type CaseFile = z.infer<typeof caseSchema>;
+
+export interface JsonSchema {
+  type?: string;
+  const?: unknown;
+  examples?: unknown[];
+  properties?: Record<string, JsonSchema>;
+  items?: JsonSchema;
+  oneOf?: JsonSchema[];
+}
+
+export function caseJsonSchema(): JsonSchema {
+  // Draft 7 is the newest that every common editor reads.
+  return z.toJSONSchema(caseSchema, { target: 'draft-7' }) as JsonSchema;
+}

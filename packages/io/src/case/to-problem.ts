@@ -1,0 +1,147 @@
+import { parseQuantity, type Quantity, type QuantityKind } from '../units/quantity.js';
+import { QuantityError } from '../units/unit.js';
+import type { DraftCase } from './check-structure.js';
+import type { IssueList } from './issue-list.js';
+import { valueAt, type KeyPath } from './key-path.js';
+import { describeWanted } from './schema-help.js';
+
+/** Undefined where the file gives no value, and NaN where the value has been reported as wrong. */
+type SiValue = number | undefined;
+
+interface Reading {
+  draft: DraftCase;
+  issues: IssueList;
+}
+
+/** Converts a case to SI as far as its mistakes allow, for the solver's checks to judge. */
+export function toProblem(draft: DraftCase, issues: IssueList): unknown {
+  const reading = { draft, issues };
+  const read = (kind: QuantityKind, ...path: KeyPath): SiValue =>
+    readQuantity(reading, path, [kind])?.value;
+  const { injection, initial, model, numerics, time } = draft;
+  const density = read('density', 'fluid', 'density');
+
+  return withoutUndefined({
+    title: draft.title,
+    geometry: draft.geometry,
+    rock: {
+      planeStrainModulus: readModulus(reading),
+      toughness: read('toughness', 'rock', 'toughness'),
+      confiningStress: read('pressure', 'rock', 'confiningStress'),
+    },
+    fluid: { viscosity: read('viscosity', 'fluid', 'viscosity'), density },
+    injection: {
+      schedule: readSchedule(reading, density),
+      rampTime: read('time', 'injection', 'rampTime'),
+      source:
+        injection?.source?.type === 'gaussian'
+          ? { ...injection.source, width: read('length', 'injection', 'source', 'width') }
+          : injection?.source,
+      wellRadius: read('length', 'injection', 'wellRadius'),
+    },
+    initial: initial && {
+      crackRadius: read('length', 'initial', 'crackRadius'),
+      fluidRadius: read('length', 'initial', 'fluidRadius'),
+      netPressure: read('pressure', 'initial', 'netPressure'),
+    },
+    model: model && {
+      ...model,
+      crackFront:
+        model.crackFront?.type === 'viscous'
+          ? {
+              type: 'viscous',
+              viscosity: read('front viscosity', 'model', 'crackFront', 'viscosity'),
+            }
+          : model.crackFront,
+    },
+    numerics: numerics && { tolerance: numerics.tolerance },
+    time: {
+      end: read('time', 'time', 'end'),
+      outputs: time?.outputs?.map((_, index) => read('time', 'time', 'outputs', index)),
+    },
+  });
+}
+
+/** The key of the case file that a key of the problem was made from. */
+export function toCasePath(path: KeyPath, { rock, injection }: DraftCase): KeyPath {
+  if (path[1] === 'planeStrainModulus' && rock?.planeStrainModulus === undefined) {
+    return ['rock', 'youngsModulus'];
+  }
+  if (path[1] === 'schedule' && injection?.schedule === undefined) return ['injection', 'rate'];
+  return path;
+}
+
+function readQuantity(
+  { draft, issues }: Reading,
+  path: KeyPath,
+  kinds: QuantityKind[],
+): Quantity | undefined {
+  const text = valueAt(draft, path);
+  if (text === undefined) return undefined;
+  try {
+    if (typeof text === 'string') return parseQuantity(text, kinds);
+  } catch (error) {
+    if (!(error instanceof QuantityError)) throw error;
+    issues.add(path, error.message, error.fix ?? `Give ${describeWanted(path)}.`);
+  }
+  return { value: NaN, kind: kinds[0] };
+}
+
+function readModulus(reading: Reading): SiValue {
+  const report = (key: string, message: string, fix: string): void =>
+    reading.issues.add(['rock', key], message, fix);
+  const direct = readQuantity(reading, ['rock', 'planeStrainModulus'], ['pressure'])?.value;
+  const youngs = readQuantity(reading, ['rock', 'youngsModulus'], ['pressure'])?.value;
+  const poisson = reading.draft.rock?.poissonRatio;
+  const eitherForm = 'Give youngsModulus with poissonRatio, or planeStrainModulus alone.';
+
+  if (direct !== undefined) {
+    const message = 'Has no effect beside planeStrainModulus.';
+    if (youngs !== undefined) report('youngsModulus', message, eitherForm);
+    if (poisson !== undefined) report('poissonRatio', message, eitherForm);
+    return direct;
+  }
+  if (youngs === undefined) report('youngsModulus', 'Is missing.', eitherForm);
+  else if (poisson === undefined) report('poissonRatio', 'Is missing.', eitherForm);
+
+  if (typeof poisson !== 'number') return youngs;
+  if (poisson > -1 && poisson <= 0.5) return youngs && youngs / (1 - poisson ** 2);
+  report('poissonRatio', 'Must be above -1 and at most 0.5.', 'Most rocks have 0.1 to 0.4.');
+  return youngs;
+}
+
+function readSchedule(reading: Reading, density: SiValue): object[] | undefined {
+  const { rate, schedule } = reading.draft.injection ?? {};
+  if ((rate === undefined) === (schedule === undefined)) {
+    const message = rate === undefined ? 'Is missing.' : 'Has no effect beside schedule.';
+    const fix = 'Give either a rate, such as 10 bbl/min, or a schedule.';
+    reading.issues.add(['injection', 'rate'], message, fix);
+  }
+  if (schedule === undefined) {
+    return [{ from: 0, rate: readRate(reading, ['injection', 'rate'], density) }];
+  }
+  return schedule?.map((_, index) => ({
+    from: readQuantity(reading, ['injection', 'schedule', index, 'from'], ['time'])?.value,
+    rate: readRate(reading, ['injection', 'schedule', index, 'rate'], density),
+  }));
+}
+
+function readRate(reading: Reading, path: KeyPath, density: SiValue): SiValue {
+  const rate = readQuantity(reading, path, ['volume rate', 'mass rate']);
+  if (rate?.kind !== 'mass rate') return rate?.value;
+  if (density === undefined) {
+    const fix = 'Add it, such as density: 1000 kg/m^3, or give a volume rate.';
+    reading.issues.add(['fluid', 'density'], 'Is missing, and a mass rate needs it.', fix);
+  }
+  // A bad density is reported on its own line; the rate still has its sign checked.
+  return density !== undefined && density > 0 ? rate.value / density : rate.value;
+}
+
+function withoutUndefined(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(([, entry]) => entry !== undefined)
+      .map(([key, entry]) => [key, withoutUndefined(entry)]),
+  );
+}

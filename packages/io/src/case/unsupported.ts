@@ -1,0 +1,48 @@
+import { formatKey, type KeyPath } from './key-path.js';
+
+/** A key, or a `key: value`, with the feature that it asks for and the way to do without. */
+const UNSUPPORTED = new Map<string, [feature: string, fix: string]>([
+  ['geometry: plane-strain', ['Plane strain', 'Use radial.']],
+  ['geometry: planar', ['Planar 3D geometry', 'Use radial.']],
+  ['rock.leakOffCoefficient', ['Leak-off', 'Remove it to treat the rock as impermeable.']],
+  ['rock.specimen', ['A finite specimen', 'Remove it to treat the rock as unbounded.']],
+  ['rock.layers', ['Layered rock', 'Remove it to treat the rock as uniform.']],
+  ['fluid.consistency', ['A power-law fluid', 'Give an apparent viscosity instead.']],
+  ['fluid.flowIndex', ['A power-law fluid', 'Give an apparent viscosity instead.']],
+  ['injection.file', ['A schedule file', 'List the stages under schedule.']],
+  ['injection.wellboreStorage', ['Wellbore storage', 'Remove it to treat the well as rigid.']],
+  ['numerics.scheme: staggered', ['The staggered scheme', 'Use newton.']],
+  ['numerics.elements', ['A fixed mesh', 'Set tolerance instead.']],
+  ['numerics.timeStep', ['A fixed step', 'Set tolerance instead.']],
+  ['numerics.relaxation', ['The staggered scheme', 'Remove it.']],
+  ['numerics.cellSize', ['A planar grid', 'Set tolerance instead.']],
+  ['numerics.cellsAcross', ['A planar grid', 'Set tolerance instead.']],
+]);
+
+/** Physics outside the model, by the words that people use in keys for it. */
+const NOT_MODELLED: [RegExp, string][] = [
+  [/proppant|^sand|slurry/i, 'Proppant is'],
+  [/cluster|^stages$|^fractures$|spacing/i, 'Several clusters or fractures are'],
+  [/perforation|^perfs?$|tortuosity|friction/i, 'Friction in the well and its perforations is'],
+  [/temperature|thermal/i, 'Heat is'],
+  [/porosity|poroelastic|biot|permeability/i, 'Flow in the pores of the rock is'],
+  [/gravity|buoyancy/i, 'Buoyancy is'],
+  [/natural.?fracture/i, 'Natural fractures are'],
+  [/^acid/i, 'Acid is'],
+];
+
+export type Explanation = [message: string, fix: string];
+
+export function explainUnsupportedKey(path: KeyPath): Explanation | undefined {
+  const subject = NOT_MODELLED.find(([pattern]) => pattern.test(String(path.at(-1))))?.[1];
+  return subject ? [`${subject} not modelled.`, 'Remove the key.'] : explain(formatKey(path));
+}
+
+export function explainUnsupportedValue(path: KeyPath, value: unknown): Explanation | undefined {
+  return typeof value === 'string' ? explain(`${formatKey(path)}: ${value}`) : undefined;
+}
+
+function explain(setting: string): Explanation | undefined {
+  const entry = UNSUPPORTED.get(setting);
+  return entry && [`${entry[0]} is not supported in this version.`, entry[1]];
+}

@@ -1,0 +1,150 @@
+// Generated from examples/*.yaml by `pnpm --filter @hydrofront/io generate`. Do not edit.
+
+/** The text of each built-in case file, by name. */
+export const exampleCases: Readonly<Record<string, string>> = {
+  benchmark: `# The paper's benchmark, in its medium rock. Water enters a half-filled notch through a
+# Gaussian source. Both the crack front and the fluid front move.
+title: Benchmark, medium rock
+geometry: radial
+
+rock:
+  planeStrainModulus: 40 GPa # E/(1 - nu^2); or give youngsModulus with poissonRatio
+  toughness: 0.5 MPa*m^0.5
+  confiningStress: 0 MPa
+
+fluid:
+  viscosity: 0.00089 Pa*s
+  density: 1000 kg/m^3 # turns the mass rate into a volume rate
+
+injection:
+  rate: 480 kg/s
+  rampTime: 0.5 s # multiplies the rate by 1 - exp(-t/rampTime)
+  source:
+    type: gaussian
+    width: 4 mm # the standard deviation
+    normalize: false # as in the paper, supply beyond the fluid front is dropped
+
+initial: # the notch; the ring between the two radii is the lag
+  crackRadius: 20 mm
+  fluidRadius: 10 mm
+  netPressure: 1 MPa
+
+time:
+  end: 10 ms
+  outputs: [5 us, 20 us, 0.1 ms, 0.3 ms, 1 ms, 10 ms] # profiles are written at these times
+`,
+  'benchmark-compliant': `# The paper's benchmark, in its compliant rock. Water enters a half-filled notch through a
+# Gaussian source. The crack waits while the fluid fills the lag.
+title: Benchmark, compliant rock
+geometry: radial
+
+rock:
+  planeStrainModulus: 0.4 GPa # E/(1 - nu^2); or give youngsModulus with poissonRatio
+  toughness: 0.5 MPa*m^0.5
+  confiningStress: 0 MPa
+
+fluid:
+  viscosity: 0.00089 Pa*s
+  density: 1000 kg/m^3 # turns the mass rate into a volume rate
+
+injection:
+  rate: 480 kg/s
+  rampTime: 0.5 s # multiplies the rate by 1 - exp(-t/rampTime)
+  source:
+    type: gaussian
+    width: 4 mm # the standard deviation
+    normalize: false # as in the paper, supply beyond the fluid front is dropped
+
+initial: # the notch; the ring between the two radii is the lag
+  crackRadius: 20 mm
+  fluidRadius: 10 mm
+  netPressure: 1 MPa
+
+time:
+  end: 10 ms
+  outputs: [5 us, 20 us, 0.1 ms, 0.3 ms, 1 ms, 10 ms] # profiles are written at these times
+`,
+  'benchmark-stiff': `# The paper's benchmark, in its stiff rock. Water enters a half-filled notch through a
+# Gaussian source. The crack runs before the fluid has moved, and the lag grows.
+title: Benchmark, stiff rock
+geometry: radial
+
+rock:
+  planeStrainModulus: 4000 GPa # E/(1 - nu^2); or give youngsModulus with poissonRatio
+  toughness: 0.5 MPa*m^0.5
+  confiningStress: 0 MPa
+
+fluid:
+  viscosity: 0.00089 Pa*s
+  density: 1000 kg/m^3 # turns the mass rate into a volume rate
+
+injection:
+  rate: 480 kg/s
+  rampTime: 0.5 s # multiplies the rate by 1 - exp(-t/rampTime)
+  source:
+    type: gaussian
+    width: 4 mm # the standard deviation
+    normalize: false # as in the paper, supply beyond the fluid front is dropped
+
+initial: # the notch; the ring between the two radii is the lag
+  crackRadius: 20 mm
+  fluidRadius: 10 mm
+  netPressure: 1 MPa
+
+time:
+  end: 10 ms
+  outputs: [5 us, 20 us, 0.1 ms, 0.3 ms, 1 ms, 10 ms] # profiles are written at these times
+`,
+  field: `# Half an hour of linear gel into deep, tight rock, in oilfield units. At this stress the lag is
+# far too small to see. Every value carries its unit, and units can be mixed freely.
+title: Linear gel in tight rock
+geometry: radial
+
+rock:
+  youngsModulus: 4.5 Mpsi
+  poissonRatio: 0.25
+  toughness: 1000 psi*sqrt(in)
+  confiningStress: 5000 psi # the closure stress
+
+fluid:
+  viscosity: 30 cP
+
+injection:
+  schedule: # each rate holds until the next; for a constant one, write rate: 20 bpm instead
+    - { from: 0 min, rate: 10 bpm }
+    - { from: 10 min, rate: 20 bpm }
+  wellRadius: 4 in # where the well pressure is read
+
+numerics:
+  tolerance: 1e-3 # the relative error wanted, from 1e-6 to 0.1
+
+time:
+  end: 30 min
+  outputs: [1 min, 10 min, 20 min, 30 min] # profiles are written at these times
+`,
+  laboratory: `# Silicone oil in an acrylic block under light load. The fracture starts from a point. The fluid
+# is so viscous that the crack tip runs visibly ahead of it.
+title: Silicone oil in acrylic
+geometry: radial
+
+rock:
+  youngsModulus: 3.3 GPa
+  poissonRatio: 0.4
+  toughness: 0.6 MPa*m^0.5
+  confiningStress: 0.5 MPa # more stress closes the lag sooner
+
+fluid:
+  viscosity: 100 Pa*s
+
+injection:
+  rate: 60 mL/min
+  wellRadius: 1 mm # where the well pressure is read
+
+# To start from a notch instead:
+# initial: { crackRadius: 5 mm, fluidRadius: 5 mm, netPressure: 1 MPa }
+
+time:
+  end: 10 s
+  outputs: [0.5 s, 2 s, 5 s, 10 s] # profiles are written at these times
+`,
+};

@@ -1,0 +1,5 @@
+export { parseCase } from './case/parse-case.js';
+export { CaseError, type CaseIssue } from './case/case-error.js';
+export { exampleCases } from './examples/example-cases.js';
+export { formatResults, parseResults, type ResultFiles, type Run } from './results/result-files.js';
+export { ResultFormatError } from './results/result-format-error.js';

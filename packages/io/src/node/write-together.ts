@@ -1,0 +1,34 @@
+import { open, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+
+/** Starts the name of a file that is still being written. */
+export const PARTIAL_PREFIX = '.hydrofront-partial-';
+
+export type FileContents = Readonly<Record<string, string | Uint8Array>>;
+
+/**
+ * Puts every file on disk in full before any takes its real name, in the order given. So a full
+ * disk leaves the earlier files as they were, and a reader never meets half a file.
+ */
+export async function writeTogether(folder: string, files: FileContents): Promise<void> {
+  const names = Object.keys(files);
+  const partial = (name: string): string => join(folder, `${PARTIAL_PREFIX}${process.pid}-${name}`);
+  try {
+    for (const name of names) await writeDurably(partial(name), files[name]);
+    for (const name of names) await rename(partial(name), join(folder, name));
+  } catch (error) {
+    await Promise.allSettled(names.map((name) => rm(partial(name), { force: true })));
+    throw error;
+  }
+}
+
+async function writeDurably(path: string, content: string | Uint8Array): Promise<void> {
+  const file = await open(path, 'w');
+  try {
+    await file.writeFile(content);
+    // Some file systems report a full disk only now.
+    await file.datasync();
+  } finally {
+    await file.close();
+  }
+}

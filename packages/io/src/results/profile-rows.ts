@@ -1,0 +1,31 @@
+import type { Profile } from '@hydrofront/solver';
+
+/** One point of one profile. */
+export type ProfileRow = Record<keyof Profile, number>;
+
+export function toProfileRows(profile: Profile): ProfileRow[] {
+  return profile.radius.map((radius, index) => ({
+    ...profile,
+    radius,
+    opening: profile.opening[index],
+    netPressure: profile.netPressure[index],
+    fluidPressure: profile.fluidPressure[index],
+    flux: profile.flux[index],
+  }));
+}
+
+export function fromProfileRows(rows: readonly ProfileRow[]): Profile[] {
+  const groups: ProfileRow[][] = [];
+  for (const [index, row] of rows.entries()) {
+    if (row.time !== rows[index - 1]?.time) groups.push([]);
+    groups[groups.length - 1].push(row);
+  }
+  return groups.map((points) => ({
+    ...points[0],
+    radius: points.map((point) => point.radius),
+    opening: points.map((point) => point.opening),
+    netPressure: points.map((point) => point.netPressure),
+    fluidPressure: points.map((point) => point.fluidPressure),
+    flux: points.map((point) => point.flux),
+  }));
+}

@@ -1,0 +1,75 @@
+import {
+  checkProblem,
+  describeRegime,
+  type Problem,
+  type SimulationResult,
+} from '@hydrofront/solver';
+import * as z from 'zod';
+import { formatKey, valueAt, type KeyPath } from '../case/key-path.js';
+import { ResultFormatError } from './result-format-error.js';
+import { withDefaults } from './with-defaults.js';
+
+const RESULT_FORMAT_VERSION = 1;
+
+type Summary = Omit<SimulationResult, 'history' | 'profiles'> & { problem: Problem };
+
+const summarySchema = z.object({
+  formatVersion: z.literal(RESULT_FORMAT_VERSION),
+  outcome: z.enum(['completed', 'aborted', 'failed']),
+  message: z.string(),
+  warnings: z.array(
+    z.object({ code: z.string(), message: z.string(), time: z.number().optional() }),
+  ),
+  counts: z.object({ steps: z.number(), rejectedSteps: z.number(), iterations: z.number() }),
+  solveSeconds: z.number(),
+});
+
+export function formatSummary(problem: Problem, result: SimulationResult): string {
+  const summary = {
+    formatVersion: RESULT_FORMAT_VERSION,
+    outcome: result.outcome,
+    message: result.message,
+    warnings: result.warnings,
+    regime: describeRegime(problem, result.history.at(-1)?.time ?? 0),
+    counts: result.counts,
+    solveSeconds: result.solveSeconds,
+    case: withDefaults(problem),
+  };
+  return `${JSON.stringify(summary, null, 2)}\n`;
+}
+
+export function parseSummary(text: string): Summary {
+  const json = parseJson(text);
+  const version = valueAt(json, ['formatVersion']);
+  if (typeof version === 'number' && version > RESULT_FORMAT_VERSION) {
+    throw new ResultFormatError(
+      `summary.json: Format ${version} is newer than format ${RESULT_FORMAT_VERSION}, ` +
+        'which this version reads. Update Hydrofront.',
+    );
+  }
+
+  const parsed = summarySchema.safeParse(json);
+  if (!parsed.success) {
+    const [{ path, message }] = parsed.error.issues;
+    refuse(path as KeyPath, `${message}.`);
+  }
+  const problem = valueAt(json, ['case']);
+  for (const { path, message } of checkProblem(problem)) refuse(['case', ...path], message);
+
+  const { outcome, message, warnings, counts, solveSeconds } = parsed.data;
+  return { outcome, message, warnings, counts, solveSeconds, problem: problem as Problem };
+}
+
+function parseJson(text: string): unknown {
+  try {
+    // Trimming also removes a byte-order mark.
+    return JSON.parse(text.trim());
+  } catch {
+    return refuse([], 'It is not valid JSON.');
+  }
+}
+
+function refuse(path: KeyPath, message: string): never {
+  const key = formatKey(path);
+  throw new ResultFormatError(`summary.json${key && `, ${key}`}: ${message} Run the case again.`);
+}

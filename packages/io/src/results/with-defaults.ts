@@ -1,0 +1,22 @@
+import type { Problem } from '@hydrofront/solver';
+
+/** The same problem with each default written out, so that a summary says all that was solved. */
+export function withDefaults(problem: Problem): Problem {
+  const { injection, model, numerics, time } = problem;
+  const source = injection.source ?? { type: 'point' };
+  const fifths = [1, 2, 3, 4].map((fifth) => (time.end * fifth) / 5);
+  return {
+    ...problem,
+    injection: {
+      ...injection,
+      source: source.type === 'point' ? source : { ...source, normalize: source.normalize ?? true },
+    },
+    model: {
+      lag: model?.lag ?? true,
+      sourceGradient: model?.sourceGradient ?? true,
+      crackFront: model?.crackFront ?? { type: 'griffith' },
+    },
+    numerics: { tolerance: numerics?.tolerance ?? 1e-3 },
+    time: { end: time.end, outputs: time.outputs ?? [...fifths, time.end] },
+  };
+}

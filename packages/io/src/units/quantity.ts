@@ -1,0 +1,60 @@
+import { parseUnit } from './parse-unit.js';
+import { haveSameDimension, QuantityError } from './unit.js';
+
+const SI_UNITS = {
+  length: 'm',
+  time: 's',
+  pressure: 'Pa',
+  toughness: 'Pa*m^0.5',
+  viscosity: 'Pa*s',
+  density: 'kg/m^3',
+  'volume rate': 'm^3/s',
+  'mass rate': 'kg/s',
+  'front viscosity': 'N*s/m^3',
+};
+
+export type QuantityKind = keyof typeof SI_UNITS;
+
+export interface Quantity {
+  /** In SI. */
+  value: number;
+  kind: QuantityKind;
+}
+
+const MAX_LENGTH = 100;
+const NUMBER_AND_UNIT = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(.*)$/is;
+
+/** Reads a number with its unit, which must be of one of `kinds`. Throws a QuantityError. */
+export function parseQuantity(text: string, kinds: readonly QuantityKind[]): Quantity {
+  const [number, unitText] = splitQuantity(text.trim());
+  const unit = parseUnit(unitText);
+  const isKind = (kind: QuantityKind): boolean =>
+    haveSameDimension(unit, parseUnit(SI_UNITS[kind]));
+
+  const kind = kinds.find(isKind);
+  if (kind === undefined) {
+    const actual = (Object.keys(SI_UNITS) as QuantityKind[]).find(isKind);
+    const found = actual ? `is a unit of ${actual}, not` : 'is not a unit';
+    throw new QuantityError(`"${unitText}" ${found} of ${kinds.join(' or ')}.`);
+  }
+  // Rounding off the conversion's last bits makes 0.3 ms and 0.0003 s the same number.
+  const value = unit.factor === 1 ? number : Number((number * unit.factor).toPrecision(15));
+  return { value, kind };
+}
+
+function splitQuantity(text: string): [number, string] {
+  if (text.length > MAX_LENGTH) {
+    throw new QuantityError(`Is longer than the limit of ${MAX_LENGTH} characters.`);
+  }
+  const match = NUMBER_AND_UNIT.exec(text.replaceAll('\u2212', '-'));
+  if (!match) throw new QuantityError(`"${text}" does not start with a number.`);
+  const [, number, unit] = match;
+  if (unit === '') throw new QuantityError(`${text} has no unit.`);
+  if (/^[,.'’_]?\d/.test(unit)) {
+    throw new QuantityError(
+      `The number in "${text}" is ambiguous.`,
+      'Use a point for decimals, and no separator for thousands.',
+    );
+  }
+  return [Number(number), unit];
+}
