@@ -1,0 +1,35 @@
+import { createRequire } from 'node:module';
+import { Command } from 'commander';
+import { addCheckCommand } from './commands/check.js';
+import { addInitCommand } from './commands/init.js';
+import { addRunCommand } from './commands/run.js';
+import { EXIT_CODES, EXIT_CODES_HELP, reportFailure } from './exit-codes.js';
+import { printable } from './terminal.js';
+
+const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+
+const GETTING_STARTED = `
+To begin:
+  hydrofront init              write a case file, then edit it
+  hydrofront run CASE          solve it, and draw the figures`;
+
+/** Carries out one command, and returns its exit code. */
+export async function runCommandLine(args: string[]): Promise<number> {
+  const program = new Command('hydrofront')
+    .description('Simulate a hydraulic fracture, with its crack front and its fluid front.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(printable(text)) })
+    .showHelpAfterError('Add --help to see the usage.')
+    .addHelpText('after', `${GETTING_STARTED}\n\n${EXIT_CODES_HELP}`);
+  addRunCommand(program);
+  addInitCommand(program);
+  addCheckCommand(program);
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return EXIT_CODES.done;
+  } catch (error) {
+    return reportFailure(error);
+  }
+}

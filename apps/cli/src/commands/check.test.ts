@@ -1,0 +1,55 @@
+import { writeFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { hydrofront, SI_CASE, useSandbox } from '../testing/sandbox.js';
+
+useSandbox();
+
+const EVERY_KEY = `title: Every key
+geometry: radial
+rock: { planeStrainModulus: 30 GPa, toughness: 1 MPa*m^0.5, confiningStress: 50 bar }
+fluid: { viscosity: 100 cP, density: 1 kg/L }
+injection:
+  schedule: [{ from: 0 s, rate: 60 L/min }, { from: 1 min, rate: 120 L/min }]
+  rampTime: 500 ms
+  source: { type: gaussian, width: 4 mm, normalize: true }
+initial: { crackRadius: 1 in, fluidRadius: 10 mm, netPressure: 1 MPa }
+model: { lag: true, crackFront: { type: viscous, viscosity: 2e12 N*s/m^3 } }
+numerics: { tolerance: 1e-3 }
+time: { end: 2 min, outputs: [1 min, 2 min] }
+`;
+
+it('prints the inputs in SI, the time scales and the regime', async () => {
+  writeFileSync('job.yaml', EVERY_KEY);
+  const { code, stdout, stderr } = await hydrofront('check', 'job.yaml');
+  const lines = stdout.split('\n').map((line) => line.trim().replace(/ +/g, ' '));
+
+  expect([code, stderr]).toEqual([0, '']);
+  expect(lines).toEqual(
+    expect.arrayContaining([
+      'rock.confiningStress 5e6 Pa',
+      'fluid.viscosity 0.1 Pa*s',
+      'injection.schedule[1].rate 0.002 m^3/s',
+      'initial.crackRadius 0.0254 m',
+      'model.crackFront.viscosity 2e12 N*s/m^3',
+      'time.outputs 60 s, 120 s',
+      'The lag fades 8.64 s',
+      'Expected regime at 120 s',
+    ]),
+  );
+  const withoutUnit = / [\d.e-]+$/;
+  expect(lines.filter((line) => withoutUnit.test(line))).toEqual(['numerics.tolerance 0.001']);
+});
+
+it('says why a time scale does not exist', async () => {
+  writeFileSync('job.yaml', SI_CASE.replace(/toughness: \S+/, 'toughness: 0'));
+  expect((await hydrofront('check', 'job.yaml')).stdout).toContain('there is no toughness');
+});
+
+it('gives exit 2 for a bad case', async () => {
+  writeFileSync('job.yaml', SI_CASE.replace('0.1 Pa*s', '0.1'));
+  expect(await hydrofront('check', 'job.yaml')).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining('job.yaml:8: fluid.viscosity'),
+  });
+});

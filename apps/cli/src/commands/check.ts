@@ -1,0 +1,40 @@
+import { describeRegime } from '@hydrofront/solver';
+import type { Command } from 'commander';
+import { loadCase } from '../load-case.js';
+import { formatNumber, formatRows } from '../report/format.js';
+import { describeInputs } from '../report/inputs.js';
+import { print } from '../terminal.js';
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command('check')
+    .description('validate a case; print it in SI, with its time scales and regime')
+    .argument('<case>', 'the case file, in YAML or JSON')
+    .action(check);
+}
+
+async function check(casePath: string): Promise<void> {
+  const problem = await loadCase(casePath);
+  const { name, description, lagTime, toughnessTime } = describeRegime(problem, problem.time.end);
+  const noLagTime =
+    problem.model?.lag === false
+      ? 'none: the lag is switched off'
+      : 'none: no stress closes the lag';
+  const noToughnessTime =
+    name === 'dormant' ? 'none: nothing is pumped' : 'none: there is no toughness';
+
+  print(`${casePath} is valid.`);
+  print(`\nInputs in SI\n${formatRows(describeInputs(problem))}`);
+  print('\nTime scales, from the start of pumping');
+  print(
+    formatRows([
+      ['The lag fades', formatScale(lagTime) ?? noLagTime],
+      ['Toughness takes over', formatScale(toughnessTime) ?? noToughnessTime],
+    ]),
+  );
+  print(`\nExpected regime at ${formatNumber(problem.time.end)} s\n  ${description}`);
+}
+
+function formatScale(time: number | null): string | undefined {
+  return time === null ? undefined : `${formatNumber(time, 3)} s`;
+}
