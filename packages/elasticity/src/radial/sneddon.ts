@@ -1,0 +1,104 @@
+import type { Mesh } from '@hydrofront/numerics';
+import type { Compliance, Crack, ElasticityKernel } from '../kernel.js';
+import { addPanel, type LagPanel, LagPanels, partialWeights } from './lag-panels.js';
+import { PANEL_POINTS } from './panel.js';
+import { wetPart } from './wet-part.js';
+
+/** A penny crack in an infinite body: w(r) = 8/(πE′)·∫ᵣᵃ g/√(z² − r²) dz, K = 2·g(a)/√(πa). */
+export const sneddonKernel: ElasticityKernel = {
+  name: 'sneddon',
+  discretize: (mesh, points) => new SneddonCompliance(mesh, points),
+};
+
+const openingScale = (crack: Crack): number =>
+  (8 * crack.fluidRadius) / (Math.PI * crack.planeStrainModulus);
+
+const intensityScale = (crack: Crack): number =>
+  2 * Math.sqrt(crack.fluidRadius / (Math.PI * (1 + crack.relativeLag)));
+
+class SneddonCompliance implements Compliance {
+  readonly #pointCount: number;
+  readonly #columns: number;
+  readonly #panels: LagPanels;
+  readonly #atTip = new Float64Array(PANEL_POINTS);
+  readonly #toTip = new Float64Array(PANEL_POINTS);
+
+  constructor(mesh: Mesh, points: Float64Array) {
+    if (!points.every((point) => point >= 0 && point <= 1)) {
+      throw new RangeError('Points are fractions of the fluid radius, from 0 to 1.');
+    }
+    this.#pointCount = points.length;
+    this.#columns = mesh.nodes.length + 1;
+    this.#panels = new LagPanels(mesh, points, wetPart(mesh, points));
+  }
+
+  respond(crack: Crack, load: Float64Array, response: Float64Array): void {
+    const { panel, before, kernel } = this.#locateTip(crack);
+    const toTip = this.#toTip;
+    let innerAtTip = 0;
+    for (let j = 0; j < PANEL_POINTS; j++) {
+      const inner = dot(panel.inner[j], 0, load);
+      innerAtTip += this.#atTip[j] * inner;
+      toTip[j] *= inner;
+    }
+    const scale = openingScale(crack);
+    for (let row = 0; row < this.#pointCount; row++) {
+      const whole = dot(before, row * this.#columns, load);
+      response[row] = scale * (whole + dot(kernel, row * PANEL_POINTS, toTip));
+    }
+    response[this.#pointCount] = intensityScale(crack) * innerAtTip;
+  }
+
+  influence(crack: Crack, matrix: Float64Array): void {
+    const lag = this.#locateTip(crack);
+    const lastRow = lag.before.length;
+    matrix.set(lag.before);
+    if (crack.relativeLag > 0) addPanel(lag, this.#toTip, matrix);
+    const scale = openingScale(crack);
+    for (let i = 0; i < lastRow; i++) matrix[i] *= scale;
+    matrix.fill(0, lastRow);
+    lag.panel.accumulate(this.#atTip, matrix, lastRow);
+    const intensity = intensityScale(crack);
+    for (let i = lastRow; i < lastRow + this.#columns; i++) matrix[i] *= intensity;
+  }
+
+  openingInLag(crack: Crack, load: Float64Array, fraction: number): number {
+    if (!(fraction >= 0 && fraction <= 1)) {
+      throw new RangeError(`The fraction of the lag must be from 0 to 1: ${fraction}`);
+    }
+    const tip = tipCoordinate(crack);
+    if (fraction === 1) return 0;
+    // The weights' change of variable needs a gap; one this small changes no digit.
+    const gap = -Math.max(fraction, 1e-30) * crack.relativeLag;
+    const weights = new Float64Array(PANEL_POINTS);
+    let sum = 0;
+    for (const { panel } of this.#panels.upTo(tip)) {
+      panel.outerWeights(gap, Math.min(tip, panel.to), weights);
+      for (let j = 0; j < PANEL_POINTS; j++) {
+        if (weights[j] !== 0) sum += weights[j] * dot(panel.inner[j], 0, load);
+      }
+    }
+    return openingScale(crack) * sum;
+  }
+
+  #locateTip(crack: Crack): LagPanel {
+    const tip = tipCoordinate(crack);
+    const lag = this.#panels.at(tip);
+    const { from, to } = lag.panel;
+    partialWeights((tip - from) / (to - from), this.#atTip, this.#toTip);
+    return lag;
+  }
+}
+
+function tipCoordinate({ relativeLag }: Crack): number {
+  if (!(relativeLag >= 0 && relativeLag < Infinity)) {
+    throw new RangeError(`The lag must be finite and not negative: ${relativeLag}`);
+  }
+  return Math.sqrt(relativeLag);
+}
+
+function dot(matrix: Float64Array, start: number, vector: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < vector.length; k++) sum += matrix[start + k] * vector[k];
+  return sum;
+}

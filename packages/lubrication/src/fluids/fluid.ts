@@ -1,0 +1,23 @@
+import { findRoot } from '@hydrofront/numerics';
+
+/** How a fluid flows through a slot. */
+export interface Fluid {
+  readonly name: string;
+  /**
+   * Flux per pressure gradient, in m³/(Pa·s), for an opening in m and a gradient in Pa/m, neither
+   * negative. It is finite, and the flux that it gives rises with both.
+   */
+  conductance(opening: number, gradient: number): number;
+}
+
+/** The fall in pressure per metre that drives `flux`, in m²/s, through `opening`. */
+export function drivingGradient(fluid: Fluid, opening: number, flux: number): number {
+  if (flux === 0) return 0;
+  const target = Math.log(Math.abs(flux));
+  // In logarithms most fluids are near a straight line.
+  const excess = (x: number): number =>
+    Math.log(fluid.conductance(Math.abs(opening), Math.exp(x))) + x - target;
+  if (!(excess(-60) < 0)) return 0;
+  if (!(excess(90) > 0)) return flux * Infinity;
+  return Math.sign(flux) * Math.exp(findRoot(excess, -60, 90, 1e-13));
+}

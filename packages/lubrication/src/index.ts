@@ -1,0 +1,8 @@
+export { FlowGrid } from './flow-grid.js';
+export type { Fluid } from './fluids/fluid.js';
+export { newtonianFluid } from './fluids/newtonian.js';
+export { type FlowModel, type FlowState, RadialFlow } from './radial/radial-flow.js';
+export { wellPressure } from './radial/well-pressure.js';
+export { gaussianSource } from './sources/gaussian.js';
+export { pointSource } from './sources/point.js';
+export type { Source } from './sources/source.js';

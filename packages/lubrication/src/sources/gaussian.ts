@@ -1,0 +1,22 @@
+import type { Source } from './source.js';
+
+/**
+ * A Gaussian whose standard deviation is `width`, in m. With `normalize` the wet area takes the
+ * whole rate; without, what falls outside it is dropped.
+ */
+export function gaussianSource(width: number, normalize = true): Source {
+  const decay = 1 / (2 * width * width);
+  const within = (radius: number): number => {
+    const exponent = decay * radius * radius;
+    return exponent > 40 ? 1 : -Math.expm1(-exponent);
+  };
+  const total = (fluidRadius: number): number => (normalize ? within(fluidRadius) : 1);
+  return {
+    name: 'gaussian',
+    enclosed: (radius, fluidRadius) => within(radius) / total(fluidRadius),
+    density: (radius, fluidRadius) => {
+      const exponent = decay * radius * radius;
+      return exponent > 40 ? 0 : (decay * Math.exp(-exponent)) / (Math.PI * total(fluidRadius));
+    },
+  };
+}

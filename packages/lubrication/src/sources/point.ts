@@ -1,0 +1,3 @@
+import type { Source } from './source.js';
+
+export const pointSource: Source = { name: 'point', enclosed: () => 1 };

@@ -1,0 +1,43 @@
+/** The polynomials that are 1 at one node and 0 at the others. */
+export class LagrangeBasis {
+  readonly nodes: Float64Array;
+  readonly #scales: Float64Array;
+
+  constructor(nodes: ArrayLike<number>) {
+    this.nodes = Float64Array.from(nodes);
+    this.#scales = this.nodes.map((node, j) =>
+      this.nodes.reduce((scale, other, k) => (k === j ? scale : scale / (node - other)), 1),
+    );
+  }
+
+  /** Writes each polynomial's value at `x` into `out`. */
+  values(x: number, out: Float64Array = new Float64Array(this.nodes.length)): Float64Array {
+    const { nodes } = this;
+    const scales = this.#scales;
+    let product = 1;
+    for (let j = 0; j < nodes.length; j++) {
+      out[j] = product * scales[j];
+      product *= x - nodes[j];
+    }
+    product = 1;
+    for (let j = nodes.length - 1; j >= 0; j--) {
+      out[j] *= product;
+      product *= x - nodes[j];
+    }
+    return out;
+  }
+
+  /** Each polynomial's derivative at `x`. */
+  slopes(x: number): Float64Array {
+    return this.#scales.map((scale, j) => {
+      let value = scale;
+      let slope = 0;
+      for (let k = 0; k < this.nodes.length; k++) {
+        if (k === j) continue;
+        slope = slope * (x - this.nodes[k]) + value;
+        value *= x - this.nodes[k];
+      }
+      return slope;
+    });
+  }
+}
