@@ -6,10 +6,10 @@ const DECIMAL = String.raw`[+-]?(?:\d+(?:\.\d+)?|\.\d+)`;
 const FRACTION = String.raw`(${DECIMAL})(?:\s*/\s*(\d+))?`;
 
 const SYMBOL = /^\s*(\p{L}+)/u;
-const ROOT = /^\s*(?:√|sqrt)/;
+const ROOT = /^\s*(?:√|sqrt)/i;
 const OPEN = /^\s*\(/;
 const CLOSE = /^\s*\)/;
-const OVER = /^\s*(?:\/|per\s)/;
+const OVER = /^\s*(?:\/|per\s)/i;
 // Pa*s, Pa·s, Pa.s, Pa-s, Pa s and MPa√m are all products.
 const TIMES = /^\s*(?:[*·⋅×.-]|(?=[\p{L}√(]))/u;
 // m^(1/2), m^0.5 and m^1/2; or m3 and s-1, with no space.
@@ -18,6 +18,9 @@ const EXPONENTS = [
   new RegExp(String.raw`^\s*\^\s*${FRACTION}`),
   new RegExp(`^${FRACTION}`),
 ];
+
+// In another letter case these have meanings of their own: Nm³ is a volume of gas, and m is milli.
+const FALSE_FRIENDS = new Set(['nm', 'mpsi']);
 
 /**
  * Reads a unit such as `psi*sqrt(in)` or `N·s/m³`, from left to right.
@@ -78,6 +81,9 @@ function lookUp(symbol: string): Unit {
   const alike = [...UNIT_SYMBOLS.keys()].filter(
     (known) => known.toLowerCase() === symbol.toLowerCase(),
   );
+  const [first, ...others] = alike.flatMap((known) => UNIT_SYMBOLS.get(known) ?? []);
+  const isOneUnit = first && others.every((other) => other.factor === first.factor);
+  if (isOneUnit && !FALSE_FRIENDS.has(symbol.toLowerCase())) return first;
   throw new QuantityError(
     `"${symbol}" is not a known unit.`,
     alike.length > 0 ? `Letter case matters: did you mean ${alike.join(' or ')}?` : undefined,

@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import type { Problem } from './problem.js';
+import { describeRegime } from './regime.js';
+
+const base: Problem = {
+  geometry: 'radial',
+  rock: { planeStrainModulus: 10e9, toughness: 0.5e6, confiningStress: 5e6 },
+  fluid: { viscosity: 1 },
+  injection: { schedule: [{ from: 0, rate: 1e-4 }] },
+  time: { end: 1e12 },
+};
+const toughnessTime = (rate: number) =>
+  Math.sqrt((12 ** 5 * 10e9 ** 13 * rate ** 3) / (Math.sqrt(32 / Math.PI) * 0.5e6) ** 18);
+
+test('the time scales are those of the scaling laws', () => {
+  const regime = describeRegime(base, 100);
+  expect(regime.lagTime).toBeCloseTo(9.6, 12);
+  expect(Number(regime.toughnessTime) / toughnessTime(1e-4)).toBeCloseTo(1, 12);
+});
+
+test('a fracture passes through each regime in turn', () => {
+  const names = [0, 1, 100, 1e7, 1e12].map((time) => describeRegime(base, time).name);
+  expect(names).toEqual(['dormant', 'lag', 'viscosity', 'transition', 'toughness']);
+});
+
+test('a late start gives the same regime, later', () => {
+  const late = { ...base, injection: { schedule: [{ from: 60, rate: 1e-4 }] } };
+  expect(describeRegime(late, 30)).toMatchObject({ name: 'dormant', toughnessTime: null });
+  expect(describeRegime(late, 61)).toEqual(describeRegime(base, 1));
+});
+
+test('a shut-in and a ramp count through the mean rate', () => {
+  const schedule = [...base.injection.schedule, { from: 10, rate: 0 }, { from: 50, rate: 1 }];
+  const shutIn = describeRegime({ ...base, injection: { schedule } }, 40);
+  expect(Number(shutIn.toughnessTime) / toughnessTime(1e-4 / 4)).toBeCloseTo(1, 12);
+  const ramped = describeRegime({ ...base, injection: { ...base.injection, rampTime: 2 } }, 2);
+  expect(Number(ramped.toughnessTime) / toughnessTime(1e-4 / Math.E)).toBeCloseTo(1, 12);
+});
+
+test('a time scale that is never reached is null', () => {
+  const withRock = (change: object) => ({ ...base, rock: { ...base.rock, ...change } });
+  expect(describeRegime(withRock({ toughness: 0 }), 1e12)).toMatchObject({
+    name: 'viscosity',
+    toughnessTime: null,
+  });
+  expect(describeRegime(withRock({ confiningStress: 0 }), 100)).toMatchObject({
+    name: 'lag',
+    lagTime: null,
+  });
+  expect(describeRegime({ ...base, model: { lag: false } }, 1)).toMatchObject({
+    name: 'viscosity',
+    lagTime: null,
+  });
+});
+
+test('the description mentions a notch until the fracture outgrows it', () => {
+  const notched = { ...base, initial: { crackRadius: 1, fluidRadius: 1, netPressure: 1e5 } };
+  expect(describeRegime(notched, 1).description).toContain('notch');
+  expect(describeRegime(notched, 1e4).description).not.toContain('notch');
+});
