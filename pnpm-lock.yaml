@@ -139,7 +139,7 @@ importers:
         version: link:../numerics
 
   packages/numerics:
-    dependencies:
+    devDependencies:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1

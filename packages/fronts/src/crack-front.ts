@@ -65,6 +65,8 @@ export class CrackFront<Options = Record<string, unknown>> {
   balance(step: FrontStep, atRest: number, relief: number): FrontBalance {
     const { brokenAhead } = step;
     const free = atRest / relief;
+    // A solver's iterate has diverged: pass that on, since the law is not at fault.
+    if (!Number.isFinite(free)) return { advance: NaN, stressIntensity: NaN, motion: 'advancing' };
     if (free < brokenAhead) {
       return { advance: free, stressIntensity: 0, motion: free < 0 ? 'receding' : 'reopening' };
     }

@@ -35,27 +35,34 @@ export class Panel {
     return (2 * u * span) / Math.sqrt((u * u + gap) * (u * u + 2 * this.base - gap));
   }
 
-  /** Weights on `inner` that give ∫ g/√(z² − r²) dz over z > r = base − gap, up to u = `end`. */
-  outerWeights(gap: number, end: number, weights: Float64Array): void {
+  /**
+   * Weights on `inner` that give ∫ g/√(z² − r²) dz over z > r = base − gap, up to u = `end`.
+   * Where no panel of this base follows, give `reach`, z − r at the end: end² + gap can cancel.
+   */
+  outerWeights(gap: number, end: number, weights: Float64Array, reach?: number): void {
     weights.fill(0);
-    if (end * end + gap <= 0 || end <= this.from) return;
+    if (end <= this.from) return;
     const span = this.to - this.from;
     const distance = gap >= 0 ? Math.sqrt(this.from ** 2 + gap) : this.from - Math.sqrt(-gap);
     if (end === this.to && (gap === 0 || distance > span)) {
       for (let j = 0; j < PANEL_POINTS; j++)
         weights[j] = panelRule.weights[j] * this.kernel(j, gap);
     } else {
-      this.#singularWeights(gap, end, weights);
+      this.#singularWeights(gap, end, weights, reach);
     }
   }
 
   /** u = c·sinh v, or c·cosh v when r lies past the base, turns dz/√(z − r) into 2u·dv. */
-  #singularWeights(gap: number, end: number, weights: Float64Array): void {
+  #singularWeights(gap: number, end: number, weights: Float64Array, reach?: number): void {
     const c = Math.sqrt(Math.abs(gap));
     const [map, inverse] = gap > 0 ? [Math.sinh, Math.asinh] : [Math.cosh, Math.acosh];
     const lowest = gap > 0 ? 0 : 1;
     const first = inverse(Math.max(lowest, this.from / c));
-    const length = inverse(Math.max(lowest, end / c)) - first;
+    const last =
+      gap < 0 && reach !== undefined
+        ? Math.asinh(Math.sqrt(reach) / c)
+        : inverse(Math.max(lowest, end / c));
+    const length = last - first;
     const pieces = Math.ceil(length / 0.8);
     const shapes = new Float64Array(PANEL_POINTS);
     for (let piece = 0; piece < pieces; piece++) {

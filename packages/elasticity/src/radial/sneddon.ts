@@ -73,7 +73,8 @@ class SneddonCompliance implements Compliance {
     const weights = new Float64Array(PANEL_POINTS);
     let sum = 0;
     for (const { panel } of this.#panels.upTo(tip)) {
-      panel.outerWeights(gap, Math.min(tip, panel.to), weights);
+      const reach = tip <= panel.to ? (1 - fraction) * crack.relativeLag : undefined;
+      panel.outerWeights(gap, Math.min(tip, panel.to), weights, reach);
       for (let j = 0; j < PANEL_POINTS; j++) {
         if (weights[j] !== 0) sum += weights[j] * dot(panel.inner[j], 0, load);
       }

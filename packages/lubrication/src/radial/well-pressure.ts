@@ -21,7 +21,10 @@ export function wellPressure(
   const { fluidRadius, pressure } = state;
   const edge = mesh.edges[1] * fluidRadius;
   if (!source.density) {
-    if (wellRadius >= edge) return mesh.interpolate(pressure, wellRadius / fluidRadius);
+    if (!(wellRadius > 0)) throw new RangeError(`The well radius must be positive: ${wellRadius}`);
+    // A young fracture can be smaller than its well.
+    if (wellRadius >= edge)
+      return mesh.interpolate(pressure, Math.min(1, wellRadius / fluidRadius));
     return pressure[mesh.order] + steadyDrop(grid, model, state, wellRadius, edge, 4);
   }
   // By parts, the mean is p(ℓ) + ∫ (−∂p/∂r)·(enclosed share) dr.
@@ -36,7 +39,7 @@ export function wellPressure(
   }
   const total = source.enclosed(fluidRadius, fluidRadius);
   let inner = edge;
-  while (source.enclosed(inner, fluidRadius) > 1e-3 * total && inner > 1e-12 * edge)
+  while (source.enclosed(inner, fluidRadius) > 1e-3 * total && inner > 1e-100 * edge)
     inner /= Math.E;
   const unresolved = steadyDrop(grid, model, state, inner, edge, 1);
   return pressure[mesh.nodes.length - 1] + (resolved + unresolved) / total;

@@ -5,6 +5,9 @@ import type { Source } from './source.js';
  * whole rate; without, what falls outside it is dropped.
  */
 export function gaussianSource(width: number, normalize = true): Source {
+  if (!(width > 0 && width < Infinity)) {
+    throw new RangeError(`The source's width must be positive and finite: ${width}`);
+  }
   const decay = 1 / (2 * width * width);
   const within = (radius: number): number => {
     const exponent = decay * radius * radius;
