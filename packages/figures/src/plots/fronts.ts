@@ -3,6 +3,7 @@ import type { Band, Curve, Plot } from '../chart/chart.js';
 import { categoryColour } from '../chart/theme.js';
 import { LENGTH } from '../chart/units.js';
 import type { Run } from '../run.js';
+import { hasLag, lagShows } from './lag.js';
 import { NO_HISTORY, rowsOn, timeAxis } from './time-axis.js';
 
 const HEADING = 'Crack front and fluid front';
@@ -22,11 +23,14 @@ export function frontsPlot(runs: readonly Run[]): Plot {
   const reading = alone
     ? 'The shaded band is the lag: crack that is open but dry.'
     : 'Solid lines are crack fronts, and dashed lines are fluid fronts.';
-  const hasLag = rows.some((row) => row.fluidRadius < row.crackRadius);
+  const shows = rows.some((row) => lagShows(row, y.type === 'log' ? row.crackRadius : radii.max));
+  const coincide = rows.some(hasLag)
+    ? 'The lag is too thin to see, so the two fronts lie on one line.'
+    : 'The fluid fills the crack, so the two fronts coincide.';
   return {
     heading: HEADING,
     charts: [{ x, y, curves, bands: alone ? runs.map(lagBand) : [] }],
-    captions: [hasLag ? reading : 'The fluid fills the crack, so the two fronts coincide.'],
+    captions: [shows ? reading : coincide],
   };
 }
 

@@ -88,3 +88,13 @@ describe('profiles', () => {
     expect(labels).toEqual([['sample'], ['sample', 'other']]);
   });
 });
+
+it('says that a lag is too thin to see, and marks none', () => {
+  const late = sampleRun([1e3, 2e3]);
+  const thin = { ...late, history: late.history.filter(({ time }) => time > 100) };
+  for (const plot of [frontsPlot, openingPlot, pressurePlot]) {
+    expect(plot([thin]).captions.join()).toContain('too thin to see');
+    expect(plot([plain]).captions.join()).not.toContain('too thin to see');
+  }
+  expect(openingPlot([thin]).charts[0].curves.filter(({ marker }) => marker)).toEqual([]);
+});

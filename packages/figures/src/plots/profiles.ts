@@ -4,6 +4,7 @@ import type { Band, Chart, Curve, Plot } from '../chart/chart.js';
 import { categoryColour, sequenceColour } from '../chart/theme.js';
 import { formatQuantity, formatTimes, LENGTH } from '../chart/units.js';
 import type { Run } from '../run.js';
+import { hasLag, lagShows } from './lag.js';
 import { pickTimes } from './pick-times.js';
 import { NET_PRESSURE, OPENING, type ProfileField } from './profile-fields.js';
 
@@ -39,7 +40,7 @@ function profilesPlot(runs: readonly Run[], field: ProfileField): Plot {
     ? [chartOf(colourByTime(profiles, labels), field)]
     : tracesByTime.map((traces, index) => panelOf(traces, labels[index], field));
   const captions = [
-    profiles.some(hasLag) && 'A dot marks the fluid front. Beyond it, dashed, is the dry lag.',
+    lagCaption(profiles),
     charts.length > 1 && 'Each panel has its own scales.',
     charts.some(runsOffScale) && field.offScale,
     times.length < allTimes.length &&
@@ -100,7 +101,7 @@ function panelOf(traces: Trace[], time: string, field: ProfileField): Chart {
 function curvesOf({ profile, label, colour }: Trace, field: ProfileField): Curve[] {
   const values = field.values(profile);
   const points = profile.radius.map((x, index) => ({ x, y: values[index] }));
-  if (!hasLag(profile)) return [{ label, colour, points }];
+  if (!lagShows(profile)) return [{ label, colour, points }];
 
   const wet = points.filter(({ x }) => x <= profile.fluidRadius * (1 + 1e-12));
   return [
@@ -109,8 +110,11 @@ function curvesOf({ profile, label, colour }: Trace, field: ProfileField): Curve
   ];
 }
 
-function hasLag({ fluidRadius, crackRadius }: Profile): boolean {
-  return fluidRadius < crackRadius;
+function lagCaption(profiles: Profile[]): string {
+  if (profiles.some((profile) => lagShows(profile))) {
+    return 'A dot marks the fluid front. Beyond it, dashed, is the dry lag.';
+  }
+  return profiles.some(hasLag) ? 'The lag is too thin to see.' : '';
 }
 
 function runsOffScale({ y, curves }: Chart): boolean {

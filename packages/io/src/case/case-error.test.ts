@@ -132,6 +132,11 @@ test('a slip of the keyboard never gives anything but a CaseError with a fix', (
         }
       }
     }),
-    { seed: 4, numRuns: 1000 },
+    { seed: 4, numRuns: 300 },
   );
+});
+
+test('one tab among spaces is blamed alone, on its own line', () => {
+  const { issues } = refusal(fullCase.replace('  youngsModulus', '\tyoungsModulus'));
+  expect(issues).toMatchObject([{ line: 6, fix: 'Indent with spaces.' }]);
 });

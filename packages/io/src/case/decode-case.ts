@@ -2,7 +2,7 @@ import { CaseError } from './case-error.js';
 
 export const MAX_CASE_BYTES = 1_000_000;
 
-/** The text of a case file, with no byte-order mark and with Unix line ends. */
+/** The text of a case file, with no byte-order mark, and with plain spaces and Unix line ends. */
 export function decodeCase(source: string | Uint8Array): string {
   if (source.length > MAX_CASE_BYTES) {
     const message = `The file is larger than the limit of ${MAX_CASE_BYTES / 1e6} MB.`;
@@ -11,7 +11,11 @@ export function decodeCase(source: string | Uint8Array): string {
   }
   const decoded =
     typeof source === 'string' ? source : new TextDecoder(detectEncoding(source)).decode(source);
-  const text = decoded.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  // Text copied from a web page has no-break spaces, which look like indentation but are not.
+  const text = decoded
+    .replace(/^\ufeff+/, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(/[\u00a0\u202f]/g, ' ');
 
   // A legacy code page cannot be told from another, and a wrong guess could change a unit.
   const lines = text.split('\n');

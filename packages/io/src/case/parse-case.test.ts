@@ -95,3 +95,7 @@ test('the case in the manual is valid', () => {
   const text = manual.split('```yaml')[1].split('```')[0];
   expect(parseCase(text).time.end).toBe(600);
 });
+
+test('reads no-break spaces as spaces', () => {
+  expect(parseCase(sampleCase.replaceAll(' ', '\u00a0'))).toStrictEqual(sampleProblem);
+});

@@ -33,8 +33,11 @@ export function readYaml(text: string): YamlContent {
 
   const faults = [...document.errors, ...document.warnings];
   if (faults.length > 0) {
+    // A tab shifts the lines around it, so the other errors would point at sound lines.
+    const tabs = faults.filter(({ code }) => code === 'TAB_AS_INDENT');
+    const causes = tabs.length > 0 ? tabs : faults;
     // One slip often sets off several errors on its line; the first is the cause.
-    const byLine = new Map(faults.toReversed().map((fault) => [lineAt(fault.pos[0]), fault]));
+    const byLine = new Map(causes.toReversed().map((fault) => [lineAt(fault.pos[0]), fault]));
     throw new CaseError([...byLine].map(([line, fault]) => ({ line, key: '', ...explain(fault) })));
   }
 

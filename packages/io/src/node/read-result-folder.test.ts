@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { formatResults } from '../index.js';
+import { fixturePath } from '../testing/samples.js';
+import { readResultFolder } from './index.js';
+
+// Written by the solver in format 1. Every later release must read it, so never regenerate it.
+const FOLDER = 'formats/results';
+const stored = (name: string) => readFileSync(fixturePath(`${FOLDER}/${name}`), 'utf8');
+const lines = (table: string) => table.trim().split(/\r?\n/);
+
+test('opens the format 1 sample, with each value in its place', async () => {
+  const { problem, result } = await readResultFolder(fixturePath(FOLDER));
+  expect(problem).toEqual(JSON.parse(stored('summary.json')).case);
+  expect(result).toMatchObject({
+    outcome: 'completed',
+    message: 'Reached the end time, 10 s.',
+    warnings: [],
+    counts: { steps: 48, rejectedSteps: 0, iterations: 211 },
+  });
+  expect(result.history).toHaveLength(38);
+  expect(result.history.at(-1)).toMatchObject({
+    time: 10,
+    crackRadius: 0.12913748963707256,
+    fluidRadius: 0.10439831292672334,
+    wellPressure: 13437192.66393953,
+  });
+  expect(result.profiles.map(({ time }) => time)).toEqual([5, 10]);
+  expect(result.profiles[0].opening[0]).toBe(0.0004754622572181789);
+});
+
+test('loses no cell of the format 1 sample', async () => {
+  const { problem, result } = await readResultFolder(fixturePath(FOLDER));
+  const written = formatResults(problem, result);
+  for (const name of ['history.csv', 'profiles.csv'] as const) {
+    expect(lines(written[name])).toEqual(lines(stored(name)));
+  }
+});
