@@ -54,6 +54,11 @@ export function decimalUnits(units: Units): Units {
 
 /** Labels that differ where the times do, and that say "1000 s" rather than "16.7 min". */
 export function formatTimes(times: readonly number[]): string[] {
+  // One unit for all, where it fits: "3 min, 6 min" rather than "180 s, 6 min".
+  const { symbol, size } = unitFor(TIME, Math.max(...times));
+  if (times.every((time) => Number.isInteger(time / size) && time / size < 1000)) {
+    return times.map((time) => `${time / size} ${symbol}`);
+  }
   const isRound = (time: number): boolean =>
     formatQuantity(TIME, time, 3) === formatQuantity(TIME, time, 10);
   const units = times.every(isRound) ? TIME : decimalUnits(TIME);
