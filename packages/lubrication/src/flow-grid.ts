@@ -11,6 +11,8 @@ export class FlowGrid {
   readonly shapeSlopes: Float64Array;
   /** For each point, the weights on its element's points that differentiate a field there. */
   readonly differences: Float64Array;
+  readonly #pointBasis: LagrangeBasis;
+  readonly #scratch: Float64Array;
 
   constructor(mesh: Mesh) {
     const count = mesh.order + 2;
@@ -18,6 +20,8 @@ export class FlowGrid {
     const pointBasis = new LagrangeBasis(rule.points);
     const total = mesh.elementCount * count;
     this.mesh = mesh;
+    this.#pointBasis = pointBasis;
+    this.#scratch = new Float64Array(count);
     this.pointsPerElement = count;
     this.points = new Float64Array(total);
     this.weights = new Float64Array(total);
@@ -41,5 +45,17 @@ export class FlowGrid {
       const differences = pointBasis.slopes(rule.points[q % count]).map((d) => d / stretch);
       this.differences.set(differences, q * count);
     }
+  }
+
+  /** The value at `position`, within `element`, of a field given at the points. */
+  interpolate(field: Float64Array, element: number, position: number): number {
+    const { edges } = this.mesh;
+    const top = Math.sqrt(1 - edges[element]);
+    const [here, end] = [Math.sqrt(1 - position), Math.sqrt(1 - edges[element + 1])];
+    const share = ((position - edges[element]) * (top + end)) / (this.mesh.size(element) * (top + here));
+    const shapes = this.#pointBasis.values(share, this.#scratch);
+    let value = 0;
+    for (let i = 0; i < shapes.length; i++) value += shapes[i] * field[element * shapes.length + i];
+    return value;
   }
 }

@@ -23,3 +23,4 @@ export type {
   SimulationResult,
   Warning,
 } from './result.js';
+export { simulate, type SimulateOptions } from './simulate.js';

@@ -23,9 +23,7 @@ export function wellPressure(
   if (!source.density) {
     if (!(wellRadius > 0)) throw new RangeError(`The well radius must be positive: ${wellRadius}`);
     // A young fracture can be smaller than its well.
-    if (wellRadius >= edge)
-      return mesh.interpolate(pressure, Math.min(1, wellRadius / fluidRadius));
-    return pressure[mesh.order] + steadyDrop(grid, model, state, wellRadius, edge, 4);
+    return pointSourcePressure(grid, model, state, Math.min(fluidRadius, wellRadius));
   }
   // By parts, the mean is p(ℓ) + ∫ (−∂p/∂r)·(enclosed share) dr.
   let resolved = 0;
@@ -41,28 +39,48 @@ export function wellPressure(
   let inner = edge;
   while (source.enclosed(inner, fluidRadius) > 1e-3 * total && inner > 1e-100 * edge)
     inner /= Math.E;
-  const unresolved = steadyDrop(grid, model, state, inner, edge, 1);
+  const unresolved = steadyDrop(grid, model, state, 0, inner, 1);
   return pressure[mesh.nodes.length - 1] + (resolved + unresolved) / total;
 }
 
-/** ∫ (−∂p/∂r)·(enclosed share) dr inside the first element, in pieces of `efolds` in log r. */
+function pointSourcePressure(
+  grid: FlowGrid,
+  model: FlowModel,
+  state: FlowState,
+  radius: number,
+): number {
+  const { mesh } = grid;
+  const { pressure, fluidRadius } = state;
+  const position = radius / fluidRadius;
+  const element = mesh.edges.findIndex((edge) => edge >= position) - 1;
+  const [inner, outer] = [mesh.edges[element], mesh.edges[element + 1]];
+  // Only across a wide ratio of radii does a polynomial miss the logarithm.
+  if (outer < 2 * inner) return mesh.interpolate(pressure, position);
+  const atOuter = pressure[(element + 1) * mesh.order];
+  const steady = atOuter + steadyDrop(grid, model, state, element, radius, 4);
+  if (element === 0) return steady;
+  // What the element stores or loses takes a share of the flow that grows as r².
+  const whole = steadyDrop(grid, model, state, element, inner * fluidRadius, 4);
+  const missed = pressure[element * mesh.order] - atOuter - whole;
+  return steady + (missed * (outer ** 2 - position ** 2)) / (outer ** 2 - inner ** 2);
+}
+
+/** ∫ (−∂p/∂r)·(enclosed share) dr to the element's end, in pieces of `efolds` in log r. */
 function steadyDrop(
   grid: FlowGrid,
   { fluid, source, sourceGradient }: FlowModel,
   { fluidRadius, inflow, opening }: FlowState,
+  element: number,
   from: number,
-  to: number,
   efolds: number,
 ): number {
-  const last = grid.pointsPerElement - 1;
-  const taper = (opening[last] - opening[0]) / (grid.points[last] - grid.points[0]);
-  const length = Math.log(to / from);
+  const length = Math.log((grid.mesh.edges[element + 1] * fluidRadius) / from);
   const pieces = Math.ceil(length / efolds - 1e-9);
   let drop = 0;
   for (let piece = 0; piece < pieces; piece++) {
     for (let i = 0; i < rule.points.length; i++) {
       const r = from * Math.exp((length * (piece + rule.points[i])) / pieces);
-      const w = opening[0] + taper * (r / fluidRadius - grid.points[0]);
+      const w = grid.interpolate(opening, element, r / fluidRadius);
       const share = source.enclosed(r, fluidRadius);
       const bySource = sourceGradient ? (w * w * densitySlope(source, r, fluidRadius)) / 12 : 0;
       const gradient = drivingGradient(fluid, w, inflow * (share / (2 * Math.PI * r) - bySource));

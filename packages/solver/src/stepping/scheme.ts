@@ -1,0 +1,40 @@
+import type { HistoryRow, Profile } from '../result.js';
+
+/** A solve that did not converge. A smaller step may still do. */
+export class StepFailure extends Error {}
+
+export interface Attempt<State> {
+  state: State;
+  /** The estimated error over the allowed one: a step above 1 is rejected. */
+  error: number;
+  /** The power of the step that the error follows. */
+  errorOrder: number;
+}
+
+/**
+ * A discretisation in space and time. State goes in and comes out, so a rejected step leaves no
+ * trace. Any method may throw `StepFailure`.
+ */
+export interface Scheme<State extends { time: number }> {
+  /** The nonlinear iterations spent so far. */
+  readonly iterations: number;
+  /** The first state, early enough to be accurate by `firstStop`. */
+  start(firstStop: number): State;
+  /** Forgets the past at a jump in rate, which no multistep formula may straddle. */
+  restart(state: State): State;
+  /** The longest step to try from here, in s. */
+  longestStep(state: State): number;
+  attempt(state: State, time: number): Attempt<State>;
+  /** Nothing while a start from a point is still settling. */
+  row(state: State): HistoryRow | undefined;
+  profile(state: State): Profile;
+  /** The extremes that tell whether the model's assumptions hold. */
+  extremes(state: State): Extremes;
+}
+
+export interface Extremes {
+  /** The flux that stands for the fracture's bulk, in m²/s. */
+  bulkFlux: number;
+  /** The share of the wet radius where the fluid pressure is below zero. */
+  tensionShare: number;
+}
