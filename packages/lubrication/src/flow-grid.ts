@@ -52,7 +52,8 @@ export class FlowGrid {
     const { edges } = this.mesh;
     const top = Math.sqrt(1 - edges[element]);
     const [here, end] = [Math.sqrt(1 - position), Math.sqrt(1 - edges[element + 1])];
-    const share = ((position - edges[element]) * (top + end)) / (this.mesh.size(element) * (top + here));
+    const share =
+      ((position - edges[element]) * (top + end)) / (this.mesh.size(element) * (top + here));
     const shapes = this.#pointBasis.values(share, this.#scratch);
     let value = 0;
     for (let i = 0; i < shapes.length; i++) value += shapes[i] * field[element * shapes.length + i];

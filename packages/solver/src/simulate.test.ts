@@ -43,7 +43,9 @@ describe('simulate', () => {
   });
 
   it('rejects bad input before it solves', async () => {
-    await expect(simulate(fieldJob({ numerics: { tolerance: 1e-15 } }))).rejects.toThrow(ProblemError);
+    await expect(simulate(fieldJob({ numerics: { tolerance: 1e-15 } }))).rejects.toThrow(
+      ProblemError,
+    );
   });
 
   it('lets an overloaded notch jump at once, at a fixed volume', async () => {

@@ -11,7 +11,8 @@ function afterEqualSteps(steps: number) {
   const scheme = new NewtonScheme(buildModel(problem));
   let state = scheme.start(1);
   while (state.time < 1) state = scheme.attempt(state, Math.min(1, state.time * 1.1)).state;
-  for (let step = 1; step <= steps; step++) state = scheme.attempt(state, 20 ** (step / steps)).state;
+  for (let step = 1; step <= steps; step++)
+    state = scheme.attempt(state, 20 ** (step / steps)).state;
   return scheme.row(state)!.inletOpening;
 }
 
@@ -54,7 +55,12 @@ describe('the tolerance', () => {
       const { history } = await solve(fieldJob({ time, numerics: { tolerance } }));
       return history
         .filter((row) => time.outputs.includes(row.time))
-        .flatMap((row) => [row.crackRadius, row.inletOpening, row.midNetPressure, row.wellPressure]);
+        .flatMap((row) => [
+          row.crackRadius,
+          row.inletOpening,
+          row.midNetPressure,
+          row.wellPressure,
+        ]);
     };
     const exact = await run(1e-5);
     let previous = Infinity;

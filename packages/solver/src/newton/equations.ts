@@ -101,7 +101,8 @@ export class Equations {
     for (let q = 0; q < grid.points.length; q++) {
       const weight = area * grid.points[q] * grid.weights[q];
       const start = q * influence.columns;
-      for (let j = 0; j < this.nodeCount; j++) jacobian[row + j] += weight * influence.entries[start + j];
+      for (let j = 0; j < this.nodeCount; j++)
+        jacobian[row + j] += weight * influence.entries[start + j];
     }
   }
 

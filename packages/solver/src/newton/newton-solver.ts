@@ -61,8 +61,11 @@ export class NewtonSolver {
       this.iterations++;
       equations.evaluate(formula, unknowns, this.#residual);
       const intensity = equations.stressIntensity;
-      if (!Number.isFinite(intensity + this.#residual[equations.balanceRow])) throw new StepFailure(this.#blame());
-      const balanced = Math.abs(this.#residual[equations.balanceRow]) <= VOLUME_TOLERANCE * equations.volumes.fracture;
+      if (!Number.isFinite(intensity + this.#residual[equations.balanceRow]))
+        throw new StepFailure(this.#blame());
+      const balanced =
+        Math.abs(this.#residual[equations.balanceRow]) <=
+        VOLUME_TOLERANCE * equations.volumes.fracture;
       if (iteration === 0) this.#factor(formula, unknowns, lagIsFree);
       let front = this.#correct(formula, step, unknowns, intensity);
       let size = this.#size(unknowns, front, lagIsFree);

@@ -83,6 +83,16 @@ export interface CrackFrontChoice {
 export interface Numerics {
   /** The relative error wanted in radii, opening and pressure: 1e-6 to 0.1, 1e-3 by default. */
   tolerance?: number;
+  /** `newton` by default. `staggered` is the paper's, and takes the keys below in place of a tolerance. */
+  scheme?: 'newton' | 'staggered';
+  /** The number of equal linear elements. */
+  elements?: number;
+  /** s. */
+  timeStep?: number;
+  /** Box 1's η, in N·s/m³; 1e8 by default. */
+  relaxation?: number;
+  /** What moves the fluid front; `volume-balance` by default. */
+  fluidFront?: 'volume-balance' | 'poiseuille';
 }
 
 export interface TimeSpan {
