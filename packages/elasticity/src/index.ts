@@ -1,3 +1,10 @@
 export { influenceMatrix } from './influence-matrix.js';
 export type { Compliance, Crack, ElasticityKernel } from './kernel.js';
 export { sneddonKernel } from './radial/sneddon.js';
+export {
+  type InfluenceFunctions,
+  influenceFunctions,
+  InfluenceTable,
+  intensityFunctions,
+  type RadialFronts,
+} from './radial/influence-functions.js';

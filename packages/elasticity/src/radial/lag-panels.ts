@@ -1,5 +1,13 @@
 import type { Mesh } from '@hydrofront/numerics';
-import { Panel, PANEL_POINTS, PANEL_RATIO, panelBasis, panelRule } from './panel.js';
+import {
+  type InnerIntegrals,
+  Panel,
+  PANEL_POINTS,
+  PANEL_RATIO,
+  panelBasis,
+  panelRule,
+} from './panel.js';
+import { wetPart } from './wet-part.js';
 
 export interface LagPanel {
   panel: Panel;
@@ -11,18 +19,21 @@ export interface LagPanel {
 
 /** Fixed panels beyond the fluid front, made when a crack first reaches them. */
 export class LagPanels {
-  readonly #mesh: Mesh;
+  readonly #innerAt: InnerIntegrals;
   readonly #points: Float64Array;
   readonly #panels: LagPanel[];
 
-  constructor(mesh: Mesh, points: Float64Array, wetPart: Float64Array) {
-    this.#mesh = mesh;
+  constructor(mesh: Mesh, innerAt: InnerIntegrals, points: Float64Array) {
+    if (!points.every((point) => point >= 0 && point <= 1)) {
+      throw new RangeError('Points are fractions of the fluid radius, from 0 to 1.');
+    }
+    this.#innerAt = innerAt;
     this.#points = points;
     const nearest = points.reduce(
       (least, point) => (point < 1 ? Math.min(least, 1 - point) : least),
       mesh.size(mesh.elementCount - 1),
     );
-    this.#panels = [this.#create(0, 0.6 * Math.sqrt(nearest), wetPart)];
+    this.#panels = [this.#create(0, 0.6 * Math.sqrt(nearest), wetPart(mesh, innerAt, points))];
   }
 
   /** The panel that holds z = 1 + u². */
@@ -47,7 +58,7 @@ export class LagPanels {
   }
 
   #create(from: number, to: number, before: Float64Array): LagPanel {
-    const panel = new Panel(this.#mesh, 1, from, to);
+    const panel = new Panel(this.#innerAt, 1, from, to);
     const kernel = new Float64Array(this.#points.length * PANEL_POINTS);
     for (let i = 0; i < kernel.length; i++) {
       kernel[i] = panel.kernel(i % PANEL_POINTS, 1 - this.#points[Math.floor(i / PANEL_POINTS)]);

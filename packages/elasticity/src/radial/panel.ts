@@ -1,5 +1,7 @@
-import { gaussLegendre, LagrangeBasis, type Mesh } from '@hydrofront/numerics';
-import { innerIntegrals } from './inner-integral.js';
+import { gaussLegendre, LagrangeBasis } from '@hydrofront/numerics';
+
+/** The inner integral g at z = `base` + `offset`, for each unit load. */
+export type InnerIntegrals = (base: number, offset: number) => Float64Array;
 
 export const PANEL_POINTS = 12;
 export const panelRule = gaussLegendre(PANEL_POINTS);
@@ -19,12 +21,12 @@ export class Panel {
   /** g at each of the panel's points, for each unit load. */
   readonly inner: Float64Array[];
 
-  constructor(mesh: Mesh, base: number, from: number, to: number) {
+  constructor(innerAt: InnerIntegrals, base: number, from: number, to: number) {
     this.base = base;
     this.from = from;
     this.to = to;
     this.inner = Array.from(panelRule.points, (point) =>
-      innerIntegrals(mesh, base, (from + (to - from) * point) ** 2),
+      innerAt(base, (from + (to - from) * point) ** 2),
     );
   }
 

@@ -1,8 +1,8 @@
 import type { Mesh } from '@hydrofront/numerics';
 import type { Compliance, Crack, ElasticityKernel } from '../kernel.js';
+import { innerIntegrals } from './inner-integral.js';
 import { addPanel, type LagPanel, LagPanels, partialWeights } from './lag-panels.js';
 import { PANEL_POINTS } from './panel.js';
-import { wetPart } from './wet-part.js';
 
 /** A penny crack in an infinite body: w(r) = 8/(πE′)·∫ᵣᵃ g/√(z² − r²) dz, K = 2·g(a)/√(πa). */
 export const sneddonKernel: ElasticityKernel = {
@@ -24,12 +24,13 @@ class SneddonCompliance implements Compliance {
   readonly #toTip = new Float64Array(PANEL_POINTS);
 
   constructor(mesh: Mesh, points: Float64Array) {
-    if (!points.every((point) => point >= 0 && point <= 1)) {
-      throw new RangeError('Points are fractions of the fluid radius, from 0 to 1.');
-    }
     this.#pointCount = points.length;
     this.#columns = mesh.nodes.length + 1;
-    this.#panels = new LagPanels(mesh, points, wetPart(mesh, points));
+    this.#panels = new LagPanels(
+      mesh,
+      (base, offset) => innerIntegrals(mesh, base, offset),
+      points,
+    );
   }
 
   respond(crack: Crack, load: Float64Array, response: Float64Array): void {
