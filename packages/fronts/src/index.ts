@@ -5,3 +5,6 @@ export { viscousLaw } from './laws/viscous.js';
 export { checkLaw, type LawFailure } from './law-contract.js';
 export { risingToughnessLaw } from './laws/rising-toughness.js';
 export { subcriticalLaw } from './laws/subcritical.js';
+export { poiseuilleRule } from './fluid-front/poiseuille.js';
+export type { FluidFrontIterate, FluidFrontRule } from './fluid-front/rule.js';
+export { volumeBalanceRule } from './fluid-front/volume-balance.js';
