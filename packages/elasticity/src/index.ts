@@ -1,3 +1,4 @@
+export { checkKernel, type KernelFailure } from './contract/check-kernel.js';
 export { influenceMatrix } from './influence-matrix.js';
 export type { Compliance, Crack, ElasticityKernel } from './kernel.js';
 export { sneddonKernel } from './radial/sneddon.js';
