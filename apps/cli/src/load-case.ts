@@ -1,12 +1,30 @@
 import { CaseError } from '@hydrofront/io';
 import { readCaseFile } from '@hydrofront/io/node';
-import type { Problem } from '@hydrofront/solver';
+import type { CrackFrontLaw, Problem } from '@hydrofront/solver';
 import { CommandFailure } from './exit-codes.js';
+import { loadPlugins } from './load-plugins.js';
+import { printError } from './terminal.js';
+
+export interface LoadedCase {
+  problem: Problem;
+  laws: CrackFrontLaw[];
+}
+
+/** Reads a case, with the plugins that it may select from. */
+export async function loadCase(path: string, plugins: string[] = []): Promise<LoadedCase> {
+  const laws = await loadPlugins(plugins);
+  const problem = await readCase(path, laws);
+  laws.forEach(({ name }, index) => {
+    if (name === problem.model?.crackFront?.type) return;
+    printError(`warning: The case does not select "${name}", so ${plugins[index]} has no effect.`);
+  });
+  return { problem, laws };
+}
 
 /** Reads a case file. Its faults are listed as `file:line`, which editors and terminals follow. */
-export async function loadCase(path: string): Promise<Problem> {
+async function readCase(path: string, laws: CrackFrontLaw[]): Promise<Problem> {
   try {
-    return await readCaseFile(path);
+    return await readCaseFile(path, { laws });
   } catch (error) {
     if (!(error instanceof CaseError)) throw error;
     const { issues } = error;

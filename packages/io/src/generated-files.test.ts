@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
-import { caseJsonSchema } from './case/case-schema.js';
+import { publishedJsonSchema } from './case/case-schema.js';
 
 async function expectFile(relativePath: string, content: string) {
   const filepath = fileURLToPath(new URL(relativePath, import.meta.url));
@@ -12,7 +12,7 @@ async function expectFile(relativePath: string, content: string) {
 }
 
 test('the published JSON Schema is that of the reader', async () => {
-  await expectFile('../case.schema.json', JSON.stringify(caseJsonSchema(), null, 2));
+  await expectFile('../case.schema.json', JSON.stringify(publishedJsonSchema(), null, 2));
 });
 
 test('the built-in examples are the files in examples/', async () => {

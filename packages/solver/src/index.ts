@@ -1,5 +1,9 @@
+export type { ElasticityKernel } from '@hydrofront/elasticity';
+export type { CrackFrontLaw } from '@hydrofront/fronts';
+export type { Fluid, Source } from '@hydrofront/lubrication';
 export { checkProblem } from './problem/check.js';
 export { ProblemError, type ProblemIssue } from './problem/check-issue.js';
+export type { Parts } from './problem/parts.js';
 export type {
   CrackFrontChoice,
   FluidProperties,

@@ -1,11 +1,14 @@
 import { type ElasticityKernel, sneddonKernel } from '@hydrofront/elasticity';
-import { CrackFront, type CrackFrontLaw, griffithLaw, viscousLaw } from '@hydrofront/fronts';
+import { CrackFront, type CrackFrontLaw } from '@hydrofront/fronts';
 import {
   type FlowModel,
   gaussianSource,
   newtonianFluid,
   pointSource,
 } from '@hydrofront/lubrication';
+import { guardFluid, guardKernel, guardLaw, guardSource } from './problem/guard-parts.js';
+import { findLaw } from './problem/laws.js';
+import type { Parts } from './problem/parts.js';
 import type { Problem } from './problem/problem.js';
 import { Pump } from './pump.js';
 
@@ -22,22 +25,22 @@ export interface Model {
   tolerance: number;
 }
 
-const laws: Record<string, CrackFrontLaw<never>> = { griffith: griffithLaw, viscous: viscousLaw };
-
-export function buildModel(problem: Problem): Model {
+export function buildModel(problem: Problem, parts: Parts = {}): Model {
   const { rock, fluid, injection, model = {} } = problem;
   const { type, ...options } = model.crackFront ?? { type: 'griffith' };
+  const law = findLaw(type, parts.laws) as CrackFrontLaw;
   const { source } = injection;
+  const builtInSource =
+    source?.type === 'gaussian' ? gaussianSource(source.width, source.normalize) : pointSource;
   return {
     problem,
-    kernel: sneddonKernel,
+    kernel: parts.kernel ? guardKernel(parts.kernel) : sneddonKernel,
     flow: {
-      fluid: newtonianFluid(fluid.viscosity),
-      source:
-        source?.type === 'gaussian' ? gaussianSource(source.width, source.normalize) : pointSource,
+      fluid: parts.fluid ? guardFluid(parts.fluid) : newtonianFluid(fluid.viscosity),
+      source: parts.source ? guardSource(parts.source) : builtInSource,
       sourceGradient: model.sourceGradient ?? true,
     },
-    front: new CrackFront(laws[type] as CrackFrontLaw, options, rock),
+    front: new CrackFront(findLaw(type) ? law : guardLaw(law), options, rock),
     pump: new Pump(injection),
     lag: model.lag ?? true,
     lagLoad: -rock.confiningStress,

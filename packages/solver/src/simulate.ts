@@ -2,11 +2,13 @@ import { buildModel } from './model.js';
 import { NewtonScheme } from './newton/newton-scheme.js';
 import { ProblemError } from './problem/check-issue.js';
 import { checkProblem } from './problem/check.js';
+import type { Parts } from './problem/parts.js';
 import type { Problem } from './problem/problem.js';
 import type { SimulationResult } from './result.js';
+import { StaggeredScheme } from './staggered/staggered-scheme.js';
 import { Run, type RunOptions } from './stepping/run.js';
 
-export type SimulateOptions = RunOptions;
+export type SimulateOptions = RunOptions & Parts;
 
 /**
  * Solves a problem. Bad input rejects with a `ProblemError`; a solve that gives up or is aborted
@@ -16,8 +18,11 @@ export async function simulate(
   problem: Problem,
   options: SimulateOptions = {},
 ): Promise<SimulationResult> {
-  const issues = checkProblem(problem);
+  const issues = checkProblem(problem, options);
   if (issues.length > 0) throw new ProblemError(issues);
-  const model = buildModel(problem);
+  const model = buildModel(problem, options);
+  if (problem.numerics?.scheme === 'staggered') {
+    return new Run(model, new StaggeredScheme(model)).finish(options);
+  }
   return new Run(model, new NewtonScheme(model)).finish(options);
 }

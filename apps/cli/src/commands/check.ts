@@ -1,6 +1,7 @@
 import { describeRegime } from '@hydrofront/solver';
 import type { Command } from 'commander';
 import { loadCase } from '../load-case.js';
+import { pluginOption } from '../load-plugins.js';
 import { formatNumber, formatRows } from '../report/format.js';
 import { describeInputs } from '../report/inputs.js';
 import { print } from '../terminal.js';
@@ -10,11 +11,12 @@ export function addCheckCommand(program: Command): void {
     .command('check')
     .description('validate a case; print it in SI, with its time scales and regime')
     .argument('<case>', 'the case file, in YAML or JSON')
+    .addOption(pluginOption())
     .action(check);
 }
 
-async function check(casePath: string): Promise<void> {
-  const problem = await loadCase(casePath);
+async function check(casePath: string, options: { plugin?: string[] }): Promise<void> {
+  const { problem, laws } = await loadCase(casePath, options.plugin);
   const { name, description, lagTime, toughnessTime } = describeRegime(problem, problem.time.end);
   const noLagTime =
     problem.model?.lag === false
@@ -24,7 +26,7 @@ async function check(casePath: string): Promise<void> {
     name === 'dormant' ? 'none: nothing is pumped' : 'none: there is no toughness';
 
   print(`${casePath} is valid.`);
-  print(`\nInputs in SI\n${formatRows(describeInputs(problem))}`);
+  print(`\nInputs in SI\n${formatRows(describeInputs(problem, laws.length > 0))}`);
   print('\nTime scales, from the start of pumping');
   print(
     formatRows([

@@ -1,10 +1,11 @@
 import { join, parse, resolve } from 'node:path';
 import { ResultFolder } from '@hydrofront/io/node';
-import { simulate, type Problem, type SimulationResult } from '@hydrofront/solver';
+import { simulate, type SimulationResult } from '@hydrofront/solver';
 import type { Command } from 'commander';
 import { CommandFailure } from '../exit-codes.js';
 import { withInterrupt } from '../interrupt.js';
-import { loadCase } from '../load-case.js';
+import { loadCase, type LoadedCase } from '../load-case.js';
+import { pluginOption } from '../load-plugins.js';
 import { startProgressBar } from '../report/progress-bar.js';
 import { describeRun } from '../report/summary.js';
 import { print, printError } from '../terminal.js';
@@ -12,6 +13,7 @@ import { writeFigures } from '../write-figures.js';
 
 interface RunOptions {
   out?: string;
+  plugin?: string[];
   figures: boolean;
   quiet?: boolean;
 }
@@ -22,6 +24,7 @@ export function addRunCommand(program: Command): void {
     .description('solve a case; write tables and figures, and print a summary')
     .argument('<case>', 'the case file, in YAML or JSON')
     .option('--out <dir>', 'the folder for the results (default: out/ and the name of the case)')
+    .addOption(pluginOption())
     .option('--no-figures', 'write the tables only')
     .option('--quiet', 'print only warnings and errors')
     .action(run);
@@ -31,14 +34,15 @@ async function run(casePath: string, options: RunOptions): Promise<void> {
   if (options.out === '') {
     throw new CommandFailure('badInput', '--out is empty. Name a folder, or leave the option out.');
   }
-  const problem = await loadCase(casePath);
+  const loaded = await loadCase(casePath, options.plugin);
+  const { problem } = loaded;
   const out = options.out ?? join('out', parse(casePath).name);
   const report = (text: string): void => (options.quiet ? undefined : print(text));
 
   await withInterrupt(async (signal) => {
     // Opened first, so that a folder that cannot be used costs no solve.
     const folder = await ResultFolder.open(out);
-    const result = await solve(problem, signal, !options.quiet);
+    const result = await solve(loaded, signal, !options.quiet);
     await folder.write(problem, result);
 
     for (const { message } of result.warnings) printError(`warning: ${message}`);
@@ -59,13 +63,13 @@ async function run(casePath: string, options: RunOptions): Promise<void> {
 }
 
 async function solve(
-  problem: Problem,
+  { problem, laws }: LoadedCase,
   signal: AbortSignal,
   showProgress: boolean,
 ): Promise<SimulationResult> {
   const bar = showProgress ? await startProgressBar() : undefined;
   try {
-    return await simulate(problem, { signal, onProgress: bar?.update });
+    return await simulate(problem, { laws, signal, onProgress: bar?.update });
   } finally {
     bar?.stop();
   }

@@ -52,7 +52,7 @@ test.each<[RegExp, string | Uint8Array]>([
   ],
   [/^line 10, injection.source: .*\{ type: point \}/, under('injection', 'source: gaussian')],
   [
-    /^line 13, model.crackFront.type: .*griffith or viscous/,
+    /^line 13, model.crackFront.type: .*not a known law.*griffith, viscous/,
     append('model: { crackFront: { type: x } }'),
   ],
   [/^line 13, model.lag: .*true or false/, append('model: { lag: no }')],
@@ -66,7 +66,7 @@ test.each<[RegExp, string | Uint8Array]>([
     under('rock', 'leakOffCoefficient: 1e-5 m/s^0.5'),
   ],
   [/^line 1, geometry: Plane strain is not supported/, edit('radial', 'plane-strain')],
-  [/^line 13, numerics.scheme: .*not supported/, append('numerics: { scheme: staggered }')],
+  [/^line 13, numerics.scheme: .*newton or staggered/, append('numerics: { scheme: explicit }')],
   [/^line 13, formatVersion: Format 2 is newer/, append('formatVersion: 2\nnovelty: 1')],
   [/^line 1: The file is empty/, '# nothing\n'],
   [/^line 1: The file does not hold a case/, 'time,rate\n0,1\n'],

@@ -67,7 +67,19 @@ const crackFront = z.discriminatedUnion('type', [
     type: z.literal('viscous'),
     viscosity: quantity("The front's viscosity η. Its top speed is E′/η.", '2e12 N*s/m^3'),
   }),
+  z.strictObject({
+    type: z.literal('subcritical'),
+    referenceSpeed: quantity('The speed at which K_I equals the toughness.', '1 mm/s'),
+    exponent: number('The power of K_I that the speed follows, from 1 to 200.', 20),
+  }),
+  z.strictObject({
+    type: z.literal('rising-toughness'),
+    increase: quantity('What a long extension adds to the toughness.', '1 MPa*m^0.5'),
+    length: quantity('The extension that brings 63% of the increase.', '50 mm'),
+  }),
 ]);
+
+export const BUILT_IN_LAWS: string[] = crackFront.options.map(({ shape }) => shape.type.value);
 
 const model = z.strictObject({
   lag: flag('False keeps the fluid at the crack tip.'),
@@ -76,8 +88,21 @@ const model = z.strictObject({
 });
 
 const numerics = z.strictObject({
-  tolerance: number('The relative error wanted, from 1e-6 to 0.1.', 1e-3).optional(),
-  scheme: z.literal('newton').describe('The solution method.').optional(),
+  scheme: z
+    .enum(['newton', 'staggered'])
+    .describe("The solution method. staggered is the paper's.")
+    .optional(),
+  tolerance: number('For newton: the relative error wanted, from 1e-6 to 0.1.', 1e-3).optional(),
+  elements: number('For staggered: the number of equal elements, from 4 to 1000.', 80).optional(),
+  timeStep: quantity('For staggered: the fixed step.', '0.001 ms').optional(),
+  relaxation: quantity(
+    "For staggered: the η of the crack front's iteration.",
+    '0.1 N*s/mm^3',
+  ).optional(),
+  fluidFront: z
+    .enum(['volume-balance', 'poiseuille'])
+    .describe('For staggered: what moves the fluid front. volume-balance by default.')
+    .optional(),
 });
 
 const time = z.strictObject({
@@ -112,6 +137,10 @@ export type CaseFile = z.infer<typeof caseSchema>;
 export interface JsonSchema {
   type?: string;
   const?: unknown;
+  enum?: unknown[];
+  not?: JsonSchema;
+  required?: string[];
+  description?: string;
   examples?: unknown[];
   properties?: Record<string, JsonSchema>;
   items?: JsonSchema;
@@ -121,4 +150,16 @@ export interface JsonSchema {
 export function caseJsonSchema(): JsonSchema {
   // Draft 7 is the newest that every common editor reads.
   return z.toJSONSchema(caseSchema, { target: 'draft-7' }) as JsonSchema;
+}
+
+/** The schema for editors, which cannot know the plugins, and so takes any further law. */
+export function publishedJsonSchema(): JsonSchema {
+  const schema = caseJsonSchema();
+  schema.properties?.model.properties?.crackFront.oneOf?.push({
+    description: 'A law from a plugin. Its other keys are its options.',
+    type: 'object',
+    properties: { type: { type: 'string', not: { enum: BUILT_IN_LAWS } } },
+    required: ['type'],
+  });
+  return schema;
 }

@@ -18,9 +18,10 @@ export function sectionsWith(key: string): string[] {
 /** What to write at `path`, as the end of a sentence. */
 export function describeWanted(path: KeyPath): string {
   const schemas = schemasAt(path);
-  const [{ type, examples, properties }] = schemas;
+  const [{ type, examples, properties, enum: choices }] = schemas;
   if (properties?.type) return `a type, such as { type: ${properties.type.const} }`;
   if (properties) return `its keys: ${keysAt(path).join(', ')}`;
+  if (choices) return choices.join(' or ');
   if (type === 'boolean') return 'true or false';
   if (!examples) return schemas.map((schema) => schema.const ?? 'text in quotes').join(' or ');
   const kind = { string: 'a number and its unit', array: 'a list' }[type ?? ''] ?? 'a plain number';

@@ -14,7 +14,7 @@ interface Reading {
 }
 
 /** Converts a case to SI as far as its mistakes allow, for the solver's checks to judge. */
-export function toProblem(draft: DraftCase, issues: IssueList): unknown {
+export function toProblem(draft: DraftCase, issues: IssueList, outsideLaw?: object): unknown {
   const reading = { draft, issues };
   const read = (kind: QuantityKind, ...path: KeyPath): SiValue =>
     readQuantity(reading, path, [kind])?.value;
@@ -44,17 +44,13 @@ export function toProblem(draft: DraftCase, issues: IssueList): unknown {
       fluidRadius: read('length', 'initial', 'fluidRadius'),
       netPressure: read('pressure', 'initial', 'netPressure'),
     },
-    model: model && {
-      ...model,
-      crackFront:
-        model.crackFront?.type === 'viscous'
-          ? {
-              type: 'viscous',
-              viscosity: read('front viscosity', 'model', 'crackFront', 'viscosity'),
-            }
-          : model.crackFront,
+    model: model && { ...model, crackFront: outsideLaw ?? readCrackFront(reading) },
+    numerics: numerics && {
+      ...numerics,
+      scheme: numerics.scheme === 'newton' ? undefined : numerics.scheme,
+      timeStep: read('time', 'numerics', 'timeStep'),
+      relaxation: read('front viscosity', 'numerics', 'relaxation'),
     },
-    numerics: numerics && { tolerance: numerics.tolerance },
     time: {
       end: read('time', 'time', 'end'),
       outputs: time?.outputs?.map((_, index) => read('time', 'time', 'outputs', index)),
@@ -85,6 +81,22 @@ function readQuantity(
     issues.add(path, error.message, error.fix ?? `Give ${describeWanted(path)}.`);
   }
   return { value: NaN, kind: kinds[0] };
+}
+
+function readCrackFront(reading: Reading): unknown {
+  const law = reading.draft.model?.crackFront;
+  const read = (kind: QuantityKind, key: string): SiValue =>
+    readQuantity(reading, ['model', 'crackFront', key], [kind])?.value;
+  switch (law?.type) {
+    case 'viscous':
+      return { ...law, viscosity: read('front viscosity', 'viscosity') };
+    case 'subcritical':
+      return { ...law, referenceSpeed: read('speed', 'referenceSpeed') };
+    case 'rising-toughness':
+      return { ...law, increase: read('toughness', 'increase'), length: read('length', 'length') };
+    default:
+      return law;
+  }
 }
 
 function readModulus(reading: Reading): SiValue {

@@ -11,10 +11,6 @@ const UNSUPPORTED = new Map<string, [feature: string, fix: string]>([
   ['fluid.flowIndex', ['A power-law fluid', 'Give an apparent viscosity instead.']],
   ['injection.file', ['A schedule file', 'List the stages under schedule.']],
   ['injection.wellboreStorage', ['Wellbore storage', 'Remove it to treat the well as rigid.']],
-  ['numerics.scheme: staggered', ['The staggered scheme', 'Use newton.']],
-  ['numerics.elements', ['A fixed mesh', 'Set tolerance instead.']],
-  ['numerics.timeStep', ['A fixed step', 'Set tolerance instead.']],
-  ['numerics.relaxation', ['The staggered scheme', 'Remove it.']],
   ['numerics.cellSize', ['A planar grid', 'Set tolerance instead.']],
   ['numerics.cellsAcross', ['A planar grid', 'Set tolerance instead.']],
 ]);

@@ -1,10 +1,12 @@
 import {
   checkProblem,
   describeRegime,
+  type CrackFrontLaw,
   type Problem,
   type SimulationResult,
 } from '@hydrofront/solver';
 import * as z from 'zod';
+import { BUILT_IN_LAWS } from '../case/case-schema.js';
 import { formatKey, valueAt, type KeyPath } from '../case/key-path.js';
 import { ResultFormatError } from './result-format-error.js';
 import { withDefaults } from './with-defaults.js';
@@ -54,10 +56,18 @@ export function parseSummary(text: string): Summary {
     refuse(path as KeyPath, `${message}.`);
   }
   const problem = valueAt(json, ['case']);
-  for (const { path, message } of checkProblem(problem)) refuse(['case', ...path], message);
+  const issues = checkProblem(problem, { laws: standInLaws(problem) });
+  for (const { path, message } of issues) refuse(['case', ...path], message);
 
   const { outcome, message, warnings, counts, solveSeconds } = parsed.data;
   return { outcome, message, warnings, counts, solveSeconds, problem: problem as Problem };
+}
+
+/** Results open without the plugin that made them: checking the case needs only the law's name. */
+function standInLaws(problem: unknown): CrackFrontLaw[] {
+  const name = valueAt(problem, ['model', 'crackFront', 'type']);
+  if (typeof name !== 'string' || BUILT_IN_LAWS.includes(name)) return [];
+  return [{ name, resistance: () => NaN }];
 }
 
 function parseJson(text: string): unknown {

@@ -16,7 +16,14 @@ export function withDefaults(problem: Problem): Problem {
       sourceGradient: model?.sourceGradient ?? true,
       crackFront: model?.crackFront ?? { type: 'griffith' },
     },
-    numerics: { tolerance: numerics?.tolerance ?? 1e-3 },
+    numerics:
+      numerics?.scheme === 'staggered'
+        ? {
+            ...numerics,
+            relaxation: numerics.relaxation ?? 1e8,
+            ...(model?.lag !== false && { fluidFront: numerics.fluidFront ?? 'volume-balance' }),
+          }
+        : { tolerance: numerics?.tolerance ?? 1e-3 },
     time: { end: time.end, outputs: time.outputs ?? [...fifths, time.end] },
   };
 }

@@ -1,9 +1,10 @@
 import { parseUnit } from './parse-unit.js';
-import { haveSameDimension, QuantityError } from './unit.js';
+import { haveSameDimension, QuantityError, type Unit } from './unit.js';
 
 const SI_UNITS = {
   length: 'm',
   time: 's',
+  speed: 'm/s',
   pressure: 'Pa',
   toughness: 'Pa*m^0.5',
   viscosity: 'Pa*s',
@@ -37,9 +38,18 @@ export function parseQuantity(text: string, kinds: readonly QuantityKind[]): Qua
     const found = actual ? `is a unit of ${actual}, not` : 'is not a unit';
     throw new QuantityError(`"${unitText}" ${found} of ${kinds.join(' or ')}.`);
   }
+  return { value: toSi(number, unit), kind };
+}
+
+/** Reads a number with a unit of any dimension, into SI. Throws a QuantityError. */
+export function parseAnyQuantity(text: string): number {
+  const [number, unitText] = splitQuantity(text.trim());
+  return toSi(number, parseUnit(unitText));
+}
+
+function toSi(number: number, { factor }: Unit): number {
   // Rounding off the conversion's last bits makes 0.3 ms and 0.0003 s the same number.
-  const value = unit.factor === 1 ? number : Number((number * unit.factor).toPrecision(15));
-  return { value, kind };
+  return factor === 1 ? number : Number((number * factor).toPrecision(15));
 }
 
 function splitQuantity(text: string): [number, string] {

@@ -1,4 +1,5 @@
 import type { Report } from './check-values.js';
+import type { Parts } from './parts.js';
 import type { Problem } from './problem.js';
 
 type Draft<T> = T extends object ? { [Key in keyof T]?: Draft<T[Key]> } : T;
@@ -6,9 +7,11 @@ type Draft<T> = T extends object ? { [Key in keyof T]?: Draft<T[Key]> } : T;
 /** A problem in which whatever failed its own check is undefined. A rule skips such values. */
 export type DraftProblem = Draft<Problem>;
 
-type Rule = (problem: DraftProblem, report: Report) => void;
+export type Rule = (problem: DraftProblem, report: Report, parts: Parts) => void;
 
-const crackIsBounded: Rule = ({ rock, model }, report) => {
+const crackIsBounded: Rule = ({ rock, model }, report, { laws = [] }) => {
+  // These laws may resist without the rock's toughness.
+  if (laws.length > 0 || model?.crackFront?.type === 'rising-toughness') return;
   if (model?.lag === false || rock?.toughness !== 0 || rock.confiningStress !== 0) return;
   report(
     ['rock', 'toughness'],
@@ -87,15 +90,6 @@ const cutSourceHasNotch: Rule = ({ initial, injection: { source } = {} }, report
   );
 };
 
-const viscousFrontHasNotch: Rule = ({ initial, model }, report) => {
-  if (initial || model?.crackFront?.type !== 'viscous') return;
-  report(
-    ['model', 'crackFront', 'type'],
-    'The viscous front has a top speed, and a start from a point is infinitely fast.',
-    'Give a notch under initial, or use the griffith front.',
-  );
-};
-
 const wellRadiusHasPointSource: Rule = ({ injection }, report) => {
   if (injection?.wellRadius === undefined || injection.source?.type !== 'gaussian') return;
   report(
@@ -115,7 +109,6 @@ export const RULES: readonly Rule[] = [
   outputsAreSorted,
   outputsAreWithinRun,
   cutSourceHasNotch,
-  viscousFrontHasNotch,
   wellRadiusHasPointSource,
 ];
 

@@ -19,6 +19,10 @@ export function finiteNumber(test: (value: number) => boolean, range: string, fi
   return accepting(isValid, `a finite number ${range}`, fix);
 }
 
+export function positive(fix = 'Give a positive value.'): Check {
+  return finiteNumber((value) => value > 0, 'above 0', fix);
+}
+
 export function oneOf(...choices: unknown[]): Check {
   const wanted = choices.join(' or ');
   return accepting((value) => choices.includes(value), wanted, `Use ${wanted}.`);
@@ -72,6 +76,6 @@ export function list(item: Check, limit: number): Check {
   };
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

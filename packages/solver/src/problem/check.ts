@@ -1,16 +1,21 @@
 import type { ProblemIssue } from './check-issue.js';
+import { NUMERICS_RULES } from './check-numerics.js';
 import { RULES, type DraftProblem } from './check-rules.js';
 import { checkShape } from './check-shape.js';
 import type { Report } from './check-values.js';
+import { PART_RULES } from './part-rules.js';
+import { checkParts, type Parts } from './parts.js';
 
 /**
  * Everything that is wrong with a problem; empty if it can be solved. It takes any value, so that
- * one missing or malformed part does not hide the mistakes in the rest.
+ * one missing or malformed part does not hide the mistakes in the rest. The path of a fault in
+ * `parts` starts with `options`.
  */
-export function checkProblem(problem: unknown): ProblemIssue[] {
+export function checkProblem(problem: unknown, parts: Parts = {}): ProblemIssue[] {
   const issues: ProblemIssue[] = [];
   const report: Report = (path, message, fix) => issues.push({ path, message, fix });
-  const draft = checkShape(problem, [], report) as DraftProblem;
-  for (const rule of RULES) rule(draft, report);
+  const usable = checkParts(parts, report);
+  const draft = checkShape(usable.laws ?? [])(problem, [], report) as DraftProblem;
+  for (const rule of [...RULES, ...PART_RULES, ...NUMERICS_RULES]) rule(draft, report, usable);
   return issues;
 }

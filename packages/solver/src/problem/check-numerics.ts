@@ -1,0 +1,111 @@
+import type { Rule } from './check-rules.js';
+import {
+  accepting,
+  finiteNumber,
+  isRecord,
+  oneOf,
+  optional,
+  positive,
+  section,
+} from './check-values.js';
+import type { Check } from './check-values.js';
+
+const MIN_ELEMENTS = 4;
+const MAX_ELEMENTS = 1000;
+const MAX_STEPS = 100_000;
+
+const scheme = optional(oneOf('newton', 'staggered'));
+
+const NEWTON: Record<string, Check> = {
+  tolerance: optional(
+    finiteNumber(
+      (value) => value >= 1e-6 && value <= 0.1,
+      'from 1e-6 to 0.1',
+      'Choose one in that range, or leave it out for 1e-3.',
+    ),
+  ),
+};
+
+const STAGGERED: Record<string, Check> = {
+  elements: accepting(
+    (value) =>
+      Number.isInteger(value) && Number(value) >= MIN_ELEMENTS && Number(value) <= MAX_ELEMENTS,
+    `a whole number from ${MIN_ELEMENTS} to ${MAX_ELEMENTS}`,
+    'The paper uses 80.',
+  ),
+  timeStep: positive(),
+  relaxation: optional(positive('Give a positive value, or leave it out for 0.1 N*s/mm^3.')),
+  fluidFront: optional(oneOf('volume-balance', 'poiseuille')),
+};
+
+/** The same keys, each refused if it is given. */
+function refused(
+  fields: Record<string, Check>,
+  message: string,
+  fix: string,
+): Record<string, Check> {
+  const refuse = optional((_, path, report) => void report(path, message, fix));
+  return Object.fromEntries(Object.keys(fields).map((key) => [key, refuse]));
+}
+
+const newton = section({
+  scheme,
+  ...NEWTON,
+  ...refused(
+    STAGGERED,
+    'Has no effect with the newton scheme, which works to a tolerance.',
+    'Remove it, or set numerics.scheme: staggered.',
+  ),
+});
+
+const staggered = section({
+  scheme,
+  ...STAGGERED,
+  ...refused(
+    NEWTON,
+    'Has no effect with the staggered scheme, whose accuracy is set by elements and timeStep.',
+    'Remove it, or set numerics.scheme: newton.',
+  ),
+});
+
+/** The scheme decides which other keys there are. */
+export const checkNumerics: Check = (value, path, report) => {
+  const name = isRecord(value) ? value.scheme : undefined;
+  if (name !== scheme(name, [...path, 'scheme'], report)) return {};
+  return (name === 'staggered' ? staggered : newton)(value, path, report);
+};
+
+const staggeredHasNotch: Rule = ({ numerics, initial }, report) => {
+  if (numerics?.scheme !== 'staggered' || initial) return;
+  report(
+    ['numerics', 'scheme'],
+    'The staggered scheme cannot start from a point.',
+    'Give a notch under initial, or use the newton scheme.',
+  );
+};
+
+const stepsAreLimited: Rule = ({ numerics: { timeStep } = {}, time: { end } = {} }, report) => {
+  if (timeStep === undefined || end === undefined) return;
+  const steps = Math.round(end / timeStep);
+  if (steps <= MAX_STEPS) return;
+  report(
+    ['numerics', 'timeStep'],
+    `Needs ${steps} steps to reach time.end, and the limit is ${MAX_STEPS}.`,
+    `Give at least ${Number((end / MAX_STEPS).toPrecision(6))} s, or use the newton scheme.`,
+  );
+};
+
+const fluidFrontHasLag: Rule = ({ numerics, model }, report) => {
+  if (numerics?.fluidFront === undefined || model?.lag !== false) return;
+  report(
+    ['numerics', 'fluidFront'],
+    'Has no effect without a lag, since the fluid stays at the crack tip.',
+    'Remove it, or set model.lag: true.',
+  );
+};
+
+export const NUMERICS_RULES: readonly Rule[] = [
+  staggeredHasNotch,
+  stepsAreLimited,
+  fluidFrontHasLag,
+];
