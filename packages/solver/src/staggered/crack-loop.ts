@@ -22,7 +22,8 @@ export function solveCrackFront(
   fill: (crackRadius: number) => Filling,
 ): Filling {
   const { planeStrainModulus } = problem.rock;
-  const reach = (duration * planeStrainModulus) / (problem.numerics?.relaxation ?? PAPER_RELAXATION);
+  const reach =
+    (duration * planeStrainModulus) / (problem.numerics?.relaxation ?? PAPER_RELAXATION);
   const step: FrontStep = {
     extension: from.crackRadius - initialRadius,
     brokenAhead: from.brokenRadius - from.crackRadius,

@@ -32,7 +32,10 @@ export class FluidLoop {
     this.#parts = parts;
     this.#step = step;
     this.#latest = from;
-    this.#fluidRadius = Math.max(from.fluidRadius / 2, from.fluidRadius + duration * from.fluidSpeed);
+    this.#fluidRadius = Math.max(
+      from.fluidRadius / 2,
+      from.fluidRadius + duration * from.fluidSpeed,
+    );
     this.#filled = from.fluidRadius === from.crackRadius;
   }
 

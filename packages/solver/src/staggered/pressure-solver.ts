@@ -96,10 +96,16 @@ export class PressureSolver {
   #multiply(load: Float64Array, response: Float64Array): void {
     const influence = this.#influence;
     const columns = this.#lu.size + 1;
-    for (let row = 0; row < response.length; row++) {
-      let sum = 0;
-      for (let k = 0, at = row * columns; k < load.length; k++) sum += influence[at + k] * load[k];
-      response[row] = sum;
+    const count = load.length;
+    for (let row = 0, at = 0; row < response.length; row++, at += columns) {
+      // Two sums, so that each addition need not wait for the last.
+      let even = 0;
+      let odd = count % 2 === 1 ? influence[at + count - 1] * load[count - 1] : 0;
+      for (let k = 1; k < count; k += 2) {
+        even += influence[at + k - 1] * load[k - 1];
+        odd += influence[at + k] * load[k];
+      }
+      response[row] = even + odd;
     }
   }
 
