@@ -1,7 +1,7 @@
 // `pnpm api`: rewrites api/ from the built packages.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { apiReports, REPORT_FOLDER } from './release/api-reports.js';
+import { apiReports, REPORT_FOLDER } from './workspace/api-reports.js';
 
 const reports = await apiReports();
 rmSync(REPORT_FOLDER, { recursive: true, force: true });

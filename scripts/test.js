@@ -1,5 +1,5 @@
 // `npm test`: installs, builds, lints, type-checks and tests, and ends with the count.
-// With `--release` it also runs the slow checks of scripts/release, and counts them in.
+// With `--release` it also runs the slow checks in .ci/, and counts them in.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { BUILD, INSTALL, pnpm, root } from './workspace/pnpm.js';
@@ -8,7 +8,7 @@ import { tally } from './workspace/tally.js';
 const args = process.argv.slice(2);
 const SUITES = {
   test: args.filter((arg) => arg !== '--release'),
-  ...(args.includes('--release') && { release: ['--config=scripts/release/vitest.config.ts'] }),
+  ...(args.includes('--release') && { release: ['--config=.ci/vitest.config.ts'] }),
 };
 
 const reportPath = (suite) => `node_modules/.cache/hydrofront/${suite}.json`;

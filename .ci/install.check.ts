@@ -2,11 +2,11 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
-import { readCodeBlocks } from '../docs/code-blocks.js';
-import { pack, snapshotRepository, tool } from '../testing/release.js';
-import { run, scratchFolder } from '../testing/scratch.js';
-import { withDependencies } from '../workspace/packages.js';
-import { root } from '../workspace/pnpm.js';
+import { readCodeBlocks } from '../scripts/docs/code-blocks.js';
+import { pack, snapshotRepository, tool } from '../scripts/testing/release.js';
+import { run, scratchFolder } from '../scripts/testing/scratch.js';
+import { withDependencies } from '../scripts/workspace/packages.js';
+import { root } from '../scripts/workspace/pnpm.js';
 
 const [tarballs, library, command, repository, fromGit] = Array.from({ length: 5 }, scratchFolder);
 

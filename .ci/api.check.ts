@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { apiReports, REPORT_FOLDER } from './api-reports.js';
+import { apiReports, REPORT_FOLDER } from '../scripts/workspace/api-reports.js';
 
 const ADVICE = 'The public API changed. If you meant it, run `pnpm api` and add a changeset';
 const reports = await apiReports();

@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { pack, tool } from '../testing/release.js';
-import { run, scratchFolder } from '../testing/scratch.js';
-import { publishedPackages } from '../workspace/packages.js';
-import { root } from '../workspace/pnpm.js';
+import { pack, tool } from '../scripts/testing/release.js';
+import { run, scratchFolder } from '../scripts/testing/scratch.js';
+import { publishedPackages } from '../scripts/workspace/packages.js';
+import { root } from '../scripts/workspace/pnpm.js';
 
 const folder = scratchFolder();
 

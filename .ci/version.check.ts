@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { snapshotRepository, tool } from '../testing/release.js';
-import { run, scratchFolder } from '../testing/scratch.js';
-import { listPackages, withDependencies } from '../workspace/packages.js';
-import { root } from '../workspace/pnpm.js';
+import { snapshotRepository, tool } from '../scripts/testing/release.js';
+import { run, scratchFolder } from '../scripts/testing/scratch.js';
+import { listPackages, withDependencies } from '../scripts/workspace/packages.js';
+import { root } from '../scripts/workspace/pnpm.js';
 
 const CHANGED = '@hydrofront/elasticity';
 

@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { format, resolveConfig } from 'prettier';
-import { publishedPackages } from '../workspace/packages.js';
-import { root } from '../workspace/pnpm.js';
+import { publishedPackages } from './packages.js';
+import { root } from './pnpm.js';
 
 export const REPORT_FOLDER = join(root, 'api');
 
