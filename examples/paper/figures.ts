@@ -13,6 +13,7 @@ interface Point {
 interface Layout {
   name: string;
   title: string;
+  note: string;
   x: string;
   y: string;
   colours: string[];
@@ -39,6 +40,7 @@ const LAYOUTS: Layout[] = [
   {
     name: 'fronts',
     title: 'Crack front and fluid front, each over its initial radius',
+    note: 'The crack starts at 20 mm and the fluid at 10 mm, so the fluid’s curve can lie higher.',
     x: 'Time (µs)',
     y: 'Radius / initial radius',
     colours: ['#0072b2', '#d55e00'],
@@ -51,6 +53,7 @@ const LAYOUTS: Layout[] = [
   {
     name: 'pressure',
     title: 'Net pressure, from the inlet to the fluid front',
+    note: 'Where the pressure is below zero a real fluid would cavitate, which the model leaves out.',
     x: 'Radius (mm)',
     y: 'Net pressure (MPa)',
     colours: TIME_COLOURS,
@@ -59,6 +62,7 @@ const LAYOUTS: Layout[] = [
   {
     name: 'opening',
     title: 'Opening, from the inlet to the fluid front',
+    note: 'The crack stays open beyond the end of each curve, in the dry lag.',
     x: 'Radius (mm)',
     y: 'Opening (µm)',
     colours: TIME_COLOURS,
@@ -68,10 +72,10 @@ const LAYOUTS: Layout[] = [
 
 /** The paper's figure set, with a panel for each rock. */
 export function paperFigures(results: Results): Figure[] {
-  return LAYOUTS.map(({ name, title, x, y, colours, points }) => ({
+  return LAYOUTS.map(({ name, title, note, x, y, colours, points }) => ({
     name,
     spec: {
-      title: { text: title, subtitle: 'Each panel has its own scales.', anchor: 'start' },
+      title: { text: title, subtitle: `${note} Each panel has its own scales.`, anchor: 'start' },
       config: {
         font: 'Arimo, Arial, Helvetica, sans-serif',
         background: 'white',

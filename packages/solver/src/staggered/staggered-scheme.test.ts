@@ -3,6 +3,7 @@ import { newtonianFluid } from '@hydrofront/lubrication';
 import { describe, expect, it } from 'vitest';
 import type { CrackFrontChoice, Numerics, Problem } from '../problem/problem.js';
 import type { HistoryRow } from '../result.js';
+import { simulate } from '../simulate.js';
 import { imbalance, relative, solve } from '../testing/problems.js';
 
 const NUMERICS: Numerics = { scheme: 'staggered', elements: 12, timeStep: 0.25 };
@@ -80,12 +81,19 @@ it.each<[string, Partial<Problem>]>([
   expectClose(last, (await solve(job({ ...changes, numerics: {} }))).last, 0.01);
 });
 
-it('lets the stress press a dry notch shut, then reopens it and forgets the start', async () => {
-  const { history, last } = await solve(job({ initial: { ...FULL, fluidRadius: 0.005 } }));
+it('lets the stress press a dry notch shut, then reopens it at no resistance', async () => {
+  const { history, last } = await solve(
+    job({
+      initial: { ...FULL, fluidRadius: 0.005 },
+      numerics: { ...NUMERICS, timeStep: 0.005 },
+      time: { end: 0.3 },
+    }),
+  );
   const shut = history.slice(1).filter(({ crackRadius }) => crackRadius < 0.0099);
   expect(shut.length).toBeGreaterThan(0);
   for (const { stressIntensity } of shut) expect(Math.abs(stressIntensity)).toBeLessThan(1);
-  expectClose(last, (await solve(job())).last, 0.01);
+  expect(last.crackRadius).toBeCloseTo(0.01, 12);
+  expect(last.stressIntensity).toBeGreaterThan(1e4);
 });
 
 it('uses a replaced kernel: one twice as stiff acts as twice the modulus', async () => {
@@ -104,6 +112,12 @@ it('uses a replaced kernel: one twice as stiff acts as twice the modulus', async
   };
   const stiffer = await solve(job({ rock: { ...job().rock, planeStrainModulus: 8e9 } }));
   expectClose((await solve(job(), { kernel })).last, stiffer.last, 1e-4);
+});
+
+it('refuses a notch that holds no fluid', async () => {
+  const initial = { ...FULL, fluidRadius: 0.002, netPressure: 1e5 };
+  const refusal = await simulate(job({ initial })).then(({ message }) => message, String);
+  expect(refusal).toContain('initial.netPressure');
 });
 
 it('uses a replaced fluid', async () => {

@@ -11,7 +11,7 @@ import { solveCrackFront } from './crack-loop.js';
 import { FluidLoop, type FluidLoopParts } from './fluid-loop.js';
 import { extremes, historyRow, profile } from './observe.js';
 import { PressureSolver } from './pressure-solver.js';
-import type { Elasticity, StaggeredState } from './state.js';
+import { type Elasticity, heldVolume, type StaggeredState } from './state.js';
 
 const RULES = { 'volume-balance': volumeBalanceRule, poiseuille: poiseuilleRule };
 
@@ -49,8 +49,15 @@ export class StaggeredScheme implements Scheme<StaggeredState> {
 
   start(): StaggeredState {
     const { crackRadius, fluidRadius, netPressure } = this.#notch;
+    const notch = this.#parts.pressure.atRest(crackRadius, fluidRadius, netPressure);
+    if (!(heldVolume(notch) > 0)) {
+      throw new RangeError(
+        'the confining stress on the dry ring shuts the whole notch, so it holds no fluid. ' +
+          'Raise initial.netPressure or initial.fluidRadius',
+      );
+    }
     return {
-      ...this.#parts.pressure.atRest(crackRadius, fluidRadius, netPressure),
+      ...notch,
       time: 0,
       brokenRadius: crackRadius,
       crackSpeed: 0,
