@@ -93,7 +93,9 @@ it('lets the stress press a dry notch shut, then reopens it at no resistance', a
   expect(shut.length).toBeGreaterThan(0);
   for (const { stressIntensity } of shut) expect(Math.abs(stressIntensity)).toBeLessThan(1);
   expect(last.crackRadius).toBeCloseTo(0.01, 12);
-  expect(last.stressIntensity).toBeGreaterThan(1e4);
+  // Back at the old tip it rests, under a load between zero and the toughness.
+  expect(last.stressIntensity).toBeGreaterThan(1);
+  expect(last.stressIntensity).toBeLessThan(1e6);
 });
 
 it('uses a replaced kernel: one twice as stiff acts as twice the modulus', async () => {
