@@ -7,9 +7,10 @@ import { BUILD, INSTALL, pnpm, root } from './workspace/pnpm.js';
 
 const DEPLOY = [
   ...['--filter=@hydrofront/cli', 'deploy', '--prod', 'dist'],
-  // Real folders, because npm packs no links.
+  // Real copies: npm leaves out symbolic links, and dies while packing hard ones.
   '--config.inject-workspace-packages=true',
   '--config.node-linker=hoisted',
+  '--config.package-import-method=copy',
 ];
 
 // pnpm runs it too, after every install, including the one below.
