@@ -19,11 +19,18 @@ export interface Rock {
   toughness: number;
   /** Pa, positive in compression; may be 0. */
   confiningStress: number;
+  /** Carter's C_L for one face, in m/√s; 0 by default. */
+  leakOffCoefficient?: number;
 }
 
+/** Either a viscosity, or a power law's consistency and flow index. */
 export interface FluidProperties {
   /** Pa·s. */
-  viscosity: number;
+  viscosity?: number;
+  /** Pa·sⁿ. */
+  consistency?: number;
+  /** n, from 0.2 to 1.5. */
+  flowIndex?: number;
   /** kg/m³. */
   density?: number;
 }
@@ -37,6 +44,8 @@ export interface Injection {
   source?: SourceChoice;
   /** m. Where the well pressure of a point source is read; 1% of the fluid radius by default. */
   wellRadius?: number;
+  /** m³/Pa. The fracture receives the pump's rate less this times the rise of the well's pressure. */
+  wellboreStorage?: number;
 }
 
 export interface Stage {
@@ -59,15 +68,17 @@ export type SourceChoice =
 export interface Notch {
   /** m. */
   crackRadius: number;
-  /** m. */
+  /** m; 0 for a dry notch. */
   fluidRadius: number;
-  /** Pa, uniform over the wet part. */
+  /** Pa, uniform over the wet part and the well. At 0 or below, the notch is pressed shut. */
   netPressure: number;
 }
 
 export interface ModelChoices {
   /** True by default. False keeps the fluid at the tip. */
   lag?: boolean;
+  /** The absolute pressure in the lag, in Pa: pore or vapour pressure. 0 by default. */
+  lagPressure?: number;
   /** True by default. Applies to spread sources only. */
   sourceGradient?: boolean;
   /** Griffith's law by default. */

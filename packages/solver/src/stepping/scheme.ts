@@ -1,3 +1,4 @@
+import type { FrontMotion } from '@hydrofront/fronts';
 import type { HistoryRow, Profile } from '../result.js';
 
 /** A solve that did not converge. A smaller step may still do. */
@@ -33,6 +34,10 @@ export interface Scheme<State extends { time: number }> {
 }
 
 export interface Extremes {
+  /** What the crack front did in the step. */
+  motion?: FrontMotion;
+  /** Whether the fluid front retreats and leaves a film, which counts as leaked. */
+  draining?: boolean;
   /** The flux that stands for the fracture's bulk, in m²/s. */
   bulkFlux: number;
   /** The share of the wet radius where the fluid pressure is below zero. */
