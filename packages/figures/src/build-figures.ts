@@ -8,6 +8,8 @@ import type { Run } from './run.js';
 export interface FigureOptions {
   /** The job's title, shown as plain text under each figure's heading. */
   title?: string;
+  /** `si` by default. `field` draws in ft, in, psi, bbl, bpm and min. */
+  units?: 'si' | 'field';
 }
 
 export interface Figure {

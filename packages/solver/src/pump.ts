@@ -1,12 +1,21 @@
-import type { Injection, Stage } from './problem/problem.js';
+import type { Injection, Stage, TimeSpan } from './problem/problem.js';
+import type { Warning } from './result.js';
+
+export interface PumpOptions {
+  /** The relative error wanted in radii, opening and pressure. */
+  tolerance?: number;
+  span?: TimeSpan;
+}
 
 /** The injection as functions of time. Its stages start at 0, and each changes the rate. */
 export class Pump {
   readonly stages: readonly Stage[];
+  /** What was changed in the schedule. */
+  readonly warnings: Warning[] = [];
   readonly #rampTime: number;
   readonly #volumeBefore: number[] = [0];
 
-  constructor({ schedule, rampTime }: Injection) {
+  constructor({ schedule, rampTime }: Injection, _options: PumpOptions = {}) {
     const padded = schedule[0]?.from === 0 ? schedule : [{ from: 0, rate: 0 }, ...schedule];
     this.stages = padded.filter((stage, i) => i === 0 || stage.rate !== padded[i - 1].rate);
     this.#rampTime = rampTime ?? 0;
