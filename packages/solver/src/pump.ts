@@ -1,8 +1,10 @@
 import type { Injection, Stage, TimeSpan } from './problem/problem.js';
 import type { Warning } from './result.js';
+import { mergeSchedule } from './schedule/merge-schedule.js';
+import { rampedDuration } from './schedule/ramp.js';
 
 export interface PumpOptions {
-  /** The relative error wanted in radii, opening and pressure. */
+  /** The relative error wanted in radii, opening and pressure; 1e-3 by default. */
   tolerance?: number;
   span?: TimeSpan;
 }
@@ -11,14 +13,16 @@ export interface PumpOptions {
 export class Pump {
   readonly stages: readonly Stage[];
   /** What was changed in the schedule. */
-  readonly warnings: Warning[] = [];
+  readonly warnings: Warning[];
   readonly #rampTime: number;
   readonly #volumeBefore: number[] = [0];
 
-  constructor({ schedule, rampTime }: Injection, _options: PumpOptions = {}) {
-    const padded = schedule[0]?.from === 0 ? schedule : [{ from: 0, rate: 0 }, ...schedule];
+  constructor({ schedule, rampTime = 0 }: Injection, { tolerance = 1e-3, span }: PumpOptions = {}) {
+    const { stages, warnings } = mergeSchedule(schedule, { tolerance, rampTime, end: span?.end });
+    const padded = stages[0]?.from === 0 ? stages : [{ from: 0, rate: 0 }, ...stages];
     this.stages = padded.filter((stage, i) => i === 0 || stage.rate !== padded[i - 1].rate);
-    this.#rampTime = rampTime ?? 0;
+    this.warnings = warnings;
+    this.#rampTime = rampTime;
     for (let i = 1; i < this.stages.length; i++) {
       this.#volumeBefore.push(this.#volumeIn(i - 1, this.stages[i].from));
     }
@@ -52,14 +56,7 @@ export class Pump {
 
   #volumeIn(index: number, time: number): number {
     const { from, rate } = this.stages[index];
-    const duration = time - from;
-    if (this.#rampTime === 0) return this.#volumeBefore[index] + rate * duration;
-    // Written as a sum of positive terms: the direct form cancels early in the ramp.
-    const x = duration / this.#rampTime;
-    const mean =
-      x < 1e-3 ? (x / 2) * (1 - (x / 3) * (1 - (x / 4) * (1 - x / 5))) : 1 + Math.expm1(-x) / x;
-    const reached = -Math.expm1(-from / this.#rampTime);
-    return this.#volumeBefore[index] + rate * duration * (reached + (1 - reached) * mean);
+    return this.#volumeBefore[index] + rate * rampedDuration(from, time - from, this.#rampTime);
   }
 }
 

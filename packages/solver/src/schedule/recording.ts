@@ -1,0 +1,50 @@
+import type { Stage } from '../problem/problem.js';
+import { rampedDuration } from './ramp.js';
+
+/** Increasing row numbers, from 0 to the row count. A stretch of rows runs from one to the next. */
+export type Cuts = number[];
+
+/** The rows of a schedule, with the sums over any stretch from `first` up to, not with, `end`. */
+export class Recording {
+  readonly rates: Float64Array;
+  /** How long each row lasts, less what the pump's ramp takes away. */
+  readonly durations: Float64Array;
+  /** The rate while pumping. It leans to high rates, so that a long rest does not dilute it. */
+  readonly workingRate: number;
+  readonly duration: (first: number, end: number) => number;
+  readonly volume: (first: number, end: number) => number;
+
+  constructor(rows: readonly Stage[], end: number, rampTime: number) {
+    this.rates = new Float64Array(rows.length);
+    this.durations = new Float64Array(rows.length);
+    let [squares, cubes] = [0, 0];
+    rows.forEach(({ from, rate }, i) => {
+      const to = i + 1 < rows.length ? rows[i + 1].from : end;
+      this.rates[i] = rate;
+      this.durations[i] = rampedDuration(from, to - from, rampTime);
+      if (rate <= 0) return;
+      squares += rate * rate * this.durations[i];
+      cubes += rate * rate * rate * this.durations[i];
+    });
+    this.workingRate = squares > 0 ? cubes / squares : 0;
+    this.duration = rangeSum(this.durations);
+    this.volume = rangeSum(this.rates.map((rate, i) => rate * this.durations[i]));
+  }
+
+  meanRate(first: number, end: number): number {
+    if (end === first + 1) return this.rates[first];
+    return this.volume(first, end) / this.duration(first, end);
+  }
+}
+
+/** Sums any range at once. Round-off is carried along, or a small late range would lose its digits. */
+export function rangeSum(values: Float64Array): (first: number, end: number) => number {
+  const sums = new Float64Array(values.length + 1);
+  const errors = new Float64Array(values.length + 1);
+  for (let i = 0; i < values.length; i++) {
+    sums[i + 1] = sums[i] + values[i];
+    const added = sums[i + 1] - sums[i];
+    errors[i + 1] = errors[i] + (sums[i] - (sums[i + 1] - added)) + (values[i] - added);
+  }
+  return (first, end) => sums[end] - sums[first] + (errors[end] - errors[first]);
+}
