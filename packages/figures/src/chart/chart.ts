@@ -28,6 +28,8 @@ export interface Chart {
   curves: Curve[];
   /** Shades the lag. */
   bands?: Band[];
+  /** Values of `x` to mark with a dashed upright line. */
+  rules?: number[];
 }
 
 /** What a figure shows, apart from how it is laid out. */
@@ -35,6 +37,8 @@ export interface Plot {
   heading: string;
   /** Several are drawn as a grid of panels. */
   charts: Chart[];
+  /** Sets the charts one above another instead, at full width. */
+  stacked?: boolean;
   /** How to read the figure, or why it has no chart. */
   captions: string[];
 }

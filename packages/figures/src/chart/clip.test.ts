@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { linearAxis } from './axis.js';
 import { clip } from './clip.js';
-import { LENGTH } from './units.js';
+import { SI } from './units.js';
 
-const axis = linearAxis('Length', LENGTH, { min: 0, max: 8 });
+const axis = linearAxis('Length', SI.length, { min: 0, max: 8 });
 
 // Points are at x = 0, 1, 2...; pieces are written x,y x,y | x,y ...
 it.each([

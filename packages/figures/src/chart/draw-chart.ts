@@ -4,7 +4,7 @@ import type { Band, Chart, Curve, Point } from './chart.js';
 import { clip } from './clip.js';
 import { encodeAxis } from './encode-axis.js';
 import { plainText } from './text.js';
-import { INK, LAG_FILL } from './theme.js';
+import { INK, LAG_FILL, MUTED_INK } from './theme.js';
 import { thin } from './thin.js';
 
 type LayeredSpec = Extract<TopLevelSpec, { layer: unknown }>;
@@ -35,6 +35,7 @@ export function drawChart(chart: Chart, size: Size, legend: ReadonlyMap<string, 
     },
     layer: [
       ...(chart.bands ?? []).map((band) => bandLayer(chart, band)),
+      ...(chart.rules ?? []).map((x) => ruleLayer(chart, x)),
       ...chart.curves.map((curve): Layer => ({
         data: { values: curveData(chart, curve) },
         mark: { type: 'line', strokeJoin: 'round', ...strokeOf(curve) },
@@ -67,6 +68,13 @@ function bandLayer(chart: Chart, band: Band): Layer {
     data: { values },
     mark: { type: 'area', color: LAG_FILL, opacity: 0.7 },
     encoding: { y2: { field: 'y2' } },
+  };
+}
+
+function ruleLayer(chart: Chart, x: number): Layer {
+  return {
+    data: { values: [chart.y.min, chart.y.max].map((y) => inAxisUnits(chart, { x, y })) },
+    mark: { type: 'line', color: MUTED_INK, strokeWidth: 1, strokeDash: [4, 3] },
   };
 }
 

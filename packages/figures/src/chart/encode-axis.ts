@@ -25,7 +25,7 @@ export function encodeAxis(field: string, axis: Axis, pixels: number): PositionE
   return {
     field,
     type: 'quantitative',
-    title: `${axis.name} (${axis.unit.symbol})`,
+    title: axis.unit.symbol ? `${axis.name} (${axis.unit.symbol})` : axis.name,
     scale: { type: axis.type, domain: [min, max], nice: false },
     axis: axis.type === 'log' ? logTicks(min, max, tickCount) : { tickCount, format: '.10~g' },
   };

@@ -5,6 +5,7 @@ import { firstLines, wrap } from './text.js';
 import { CAUTION_INK, INK, MUTED_INK, THEME } from './theme.js';
 
 const FULL_SIZE = { width: 640, height: 360 };
+const STACKED_SIZE = { width: 640, height: 210 };
 const PANEL_SIZE = { width: 230, height: 160 };
 const TEXT_COLUMNS = 105;
 const LINE_HEIGHT = 17;
@@ -15,14 +16,14 @@ export function layOutPage(
   title: string | undefined,
   cautions: string[],
 ): TopLevelSpec {
-  const { heading, charts, captions } = plot;
+  const { heading, charts, captions, stacked } = plot;
   const legend = new Map(
     charts.flatMap((chart) => chart.curves.map((curve) => [curve.label, curve.colour] as const)),
   );
-  const size = charts.length > 1 ? PANEL_SIZE : FULL_SIZE;
+  const size = charts.length > 1 ? (stacked ? STACKED_SIZE : PANEL_SIZE) : FULL_SIZE;
   const grid = {
     concat: charts.map((chart) => drawChart(chart, size, legend)),
-    columns: charts.length === 4 ? 2 : 3,
+    columns: stacked ? 1 : charts.length === 4 ? 2 : 3,
     spacing: 24,
   };
   return {

@@ -9,7 +9,7 @@ export interface Unit {
 /** The units of one dimension, smallest first. */
 export type Units = readonly Unit[];
 
-export const LENGTH: Units = [
+const LENGTH: Units = [
   { symbol: 'nm', size: 1e-9 },
   { symbol: 'µm', size: 1e-6 },
   { symbol: 'mm', size: 1e-3 },
@@ -17,7 +17,7 @@ export const LENGTH: Units = [
   { symbol: 'km', size: 1e3, from: 1e4 },
 ];
 
-export const PRESSURE: Units = [
+const PRESSURE: Units = [
   { symbol: 'Pa', size: 1 },
   { symbol: 'kPa', size: 1e3 },
   { symbol: 'MPa', size: 1e6 },
@@ -25,7 +25,7 @@ export const PRESSURE: Units = [
 ];
 
 // People count "90 s" and "90 min", so each larger unit waits for a few of itself.
-export const TIME: Units = [
+const TIME: Units = [
   { symbol: 'ns', size: 1e-9 },
   { symbol: 'µs', size: 1e-6 },
   { symbol: 'ms', size: 1e-3 },
@@ -35,6 +35,46 @@ export const TIME: Units = [
   { symbol: 'days', size: 86_400, from: 3 * 86_400 },
   { symbol: 'years', size: 31_557_600, from: 2 * 31_557_600 },
 ];
+
+export const PERCENT: Units = [{ symbol: '%', size: 0.01 }];
+export const NUMBER: Units = [{ symbol: '', size: 1 }];
+
+/** `width` is for small lengths: the opening and the lag. */
+export type UnitSystem = Record<
+  'length' | 'width' | 'pressure' | 'time' | 'volume' | 'rate',
+  Units
+>;
+
+export const SI: UnitSystem = {
+  length: LENGTH,
+  width: LENGTH,
+  pressure: PRESSURE,
+  time: TIME,
+  volume: [
+    { symbol: 'mL', size: 1e-6 },
+    { symbol: 'L', size: 1e-3 },
+    { symbol: 'm³', size: 1 },
+  ],
+  rate: [
+    { symbol: 'µL/s', size: 1e-9 },
+    { symbol: 'mL/s', size: 1e-6 },
+    { symbol: 'L/s', size: 1e-3 },
+    { symbol: 'm³/s', size: 1, from: 0.01 },
+  ],
+};
+
+const INCH = 0.0254;
+const BARREL = 42 * 231 * INCH ** 3;
+const POUND_FORCE = 4.4482216152605;
+
+export const FIELD: UnitSystem = {
+  length: [{ symbol: 'ft', size: 12 * INCH }],
+  width: [{ symbol: 'in', size: INCH }],
+  pressure: [{ symbol: 'psi', size: POUND_FORCE / INCH ** 2 }],
+  time: [{ symbol: 'min', size: 60 }],
+  volume: [{ symbol: 'bbl', size: BARREL }],
+  rate: [{ symbol: 'bpm', size: BARREL / 60 }],
+};
 
 /** The unit in which a magnitude has few digits. Zero takes the SI unit. */
 export function unitFor(units: Units, magnitude: number): Unit {
@@ -47,21 +87,22 @@ export function formatQuantity(units: Units, value: number, digits = 3): string 
   return `${Number((value / unit.size).toPrecision(digits))} ${unit.symbol}`;
 }
 
-/** Only the powers of ten: no minutes or days. */
+/** Only the powers of ten: no minutes or days, unless there is nothing else. */
 export function decimalUnits(units: Units): Units {
-  return units.filter((unit) => Number.isInteger(Math.log10(unit.size)));
+  const decimal = units.filter((unit) => Number.isInteger(Math.log10(unit.size)));
+  return decimal.length > 0 ? decimal : units;
 }
 
 /** Labels that differ where the times do, and that say "1000 s" rather than "16.7 min". */
-export function formatTimes(times: readonly number[]): string[] {
+export function formatTimes(times: readonly number[], choices: Units = TIME): string[] {
   // One unit for all, where it fits: "3 min, 6 min" rather than "180 s, 6 min".
-  const { symbol, size } = unitFor(TIME, Math.max(...times));
+  const { symbol, size } = unitFor(choices, Math.max(...times));
   if (times.every((time) => Number.isInteger(time / size) && time / size < 1000)) {
     return times.map((time) => `${time / size} ${symbol}`);
   }
   const isRound = (time: number): boolean =>
-    formatQuantity(TIME, time, 3) === formatQuantity(TIME, time, 10);
-  const units = times.every(isRound) ? TIME : decimalUnits(TIME);
+    formatQuantity(choices, time, 3) === formatQuantity(choices, time, 10);
+  const units = times.every(isRound) ? choices : decimalUnits(choices);
   for (let digits = 3; ; digits++) {
     const labels = times.map((time) => formatQuantity(units, time, digits));
     if (new Set(labels).size === times.length || digits === 17) return labels;

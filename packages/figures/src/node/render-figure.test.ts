@@ -1,7 +1,7 @@
 import { Resvg } from '@resvg/resvg-js';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { buildFigures, type FigureOptions, type Run } from '../index.js';
-import { sampleRow, sampleRun } from '../testing/sample-run.js';
+import { sampleMinifrac, sampleRow, sampleRun } from '../testing/sample-run.js';
 import { fontsFor } from './fonts.js';
 import { renderFigure, type Images } from './index.js';
 
@@ -38,6 +38,13 @@ it.each<[string, Run[]]>([
     expect(svg).not.toMatch(/NaN|Infinity|undefined/);
     expect(Buffer.from(png.subarray(1, 4)).toString()).toBe('PNG');
   }
+});
+
+it('draws a minifrac beside a plain run, in oilfield units', async () => {
+  const runs = [sampleMinifrac(), sampleRun([100], { label: 'plain' })];
+  const images = await renderAll(runs, { units: 'field' });
+  expect(images).toHaveLength(6);
+  for (const { svg } of images) expect(svg).not.toMatch(/NaN|Infinity|undefined/);
 });
 
 it('shows warnings and the cause of a failure on every figure', async () => {

@@ -1,23 +1,24 @@
 import { extentOf, linearAxis, logAxis, spansFactor } from '../chart/axis.js';
 import type { Band, Curve, Plot } from '../chart/chart.js';
 import { categoryColour } from '../chart/theme.js';
-import { LENGTH } from '../chart/units.js';
+import { SI, type UnitSystem } from '../chart/units.js';
 import type { Run } from '../run.js';
 import { hasLag, lagShows } from './lag.js';
 import { NO_HISTORY, rowsOn, timeAxis } from './time-axis.js';
 
 const HEADING = 'Crack front and fluid front';
 
-export function frontsPlot(runs: readonly Run[]): Plot {
-  const x = timeAxis(runs);
+export function frontsPlot(runs: readonly Run[], units: UnitSystem = SI): Plot {
+  const x = timeAxis(runs, units);
   const rows = runs.flatMap((run) => rowsOn(x, run));
   if (rows.length === 0) return { heading: HEADING, charts: [], captions: [NO_HISTORY] };
 
   const radii = extentOf(rows.flatMap((row) => [row.fluidRadius, row.crackRadius]));
+  // A closed crack has no place on a log scale, so a zero radius keeps the axis linear.
   const y =
     x.type === 'log' && spansFactor(radii, 20)
-      ? logAxis('Radius', LENGTH, radii, 0.04)
-      : linearAxis('Radius', LENGTH, { min: 0, max: radii.max }, 0.04);
+      ? logAxis('Radius', units.length, radii, 0.04)
+      : linearAxis('Radius', units.length, { min: 0, max: radii.max }, 0.04);
   const alone = runs.length === 1;
   const curves = runs.flatMap((run, index) => frontCurves(run, index, alone));
   const reading = alone

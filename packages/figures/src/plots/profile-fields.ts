@@ -1,12 +1,12 @@
 import type { Profile } from '@hydrofront/solver';
 import { extentOf, type Extent } from '../chart/axis.js';
-import { LENGTH, PRESSURE, type Units } from '../chart/units.js';
+import type { UnitSystem } from '../chart/units.js';
 
 /** A quantity that is drawn against radius. */
 export interface ProfileField {
   heading: string;
   name: string;
-  units: Units;
+  dimension: keyof UnitSystem;
   values(profile: Profile): number[];
   /** The range worth seeing. */
   range(profile: Profile): Extent;
@@ -20,7 +20,7 @@ const SLIVER = 0.01;
 export const OPENING: ProfileField = {
   heading: 'Opening along the crack',
   name: 'Opening',
-  units: LENGTH,
+  dimension: 'width',
   values: (profile) => profile.opening,
   range: (profile) => extentOf([0, ...profile.opening]),
 };
@@ -28,7 +28,7 @@ export const OPENING: ProfileField = {
 export const NET_PRESSURE: ProfileField = {
   heading: 'Net pressure along the crack',
   name: 'Net pressure',
-  units: PRESSURE,
+  dimension: 'pressure',
   values: (profile) => profile.netPressure,
   // Pressure is singular at a point source, and at a tip that the fluid reaches.
   range: ({ radius, netPressure, fluidRadius, crackRadius }) => {

@@ -2,7 +2,7 @@ import type { Profile } from '@hydrofront/solver';
 import { covers, extentOf, linearAxis, spansFactor } from '../chart/axis.js';
 import type { Band, Chart, Curve, Plot } from '../chart/chart.js';
 import { categoryColour, sequenceColour } from '../chart/theme.js';
-import { formatQuantity, formatTimes, LENGTH } from '../chart/units.js';
+import { formatQuantity, formatTimes, SI, type UnitSystem } from '../chart/units.js';
 import type { Run } from '../run.js';
 import { hasLag, lagShows } from './lag.js';
 import { pickTimes } from './pick-times.js';
@@ -16,37 +16,59 @@ interface Trace {
   colour: string;
 }
 
-export const openingPlot = (runs: readonly Run[]): Plot => profilesPlot(runs, OPENING);
-export const pressurePlot = (runs: readonly Run[]): Plot => profilesPlot(runs, NET_PRESSURE);
+export const openingPlot = (runs: readonly Run[], units: UnitSystem = SI): Plot =>
+  profilesPlot(runs, OPENING, units);
+export const pressurePlot = (runs: readonly Run[], units: UnitSystem = SI): Plot =>
+  profilesPlot(runs, NET_PRESSURE, units);
 
 /** One chart for all times where a common scale shows them all; otherwise a panel for each time. */
-function profilesPlot(runs: readonly Run[], field: ProfileField): Plot {
+function profilesPlot(allRuns: readonly Run[], field: ProfileField, units: UnitSystem): Plot {
   const { heading } = field;
+  const runs = allRuns.map((run) => ({ ...run, profiles: run.profiles.filter(isOpen) }));
+  const closed = closedCaption(allRuns, units);
   const allTimes = [...new Set(runs.flatMap((run) => run.profiles.map(({ time }) => time)))];
   if (allTimes.length === 0) {
     return {
       heading,
       charts: [],
-      captions: ['There is nothing to draw: no output time was reached.'],
+      captions: [closed || 'There is nothing to draw: no output time was reached.'],
     };
   }
   const times = pickTimes(allTimes, MOST_TIMES);
-  const labels = formatTimes(times);
+  const labels = formatTimes(times, units.time);
   const tracesByTime = times.map((time) => tracesAt(runs, time));
   const profiles = tracesByTime.flat().map((trace) => trace.profile);
 
   const together = runs.length === 1 && times.length > 1 && shareAScale(profiles, field);
   const charts = together
-    ? [chartOf(colourByTime(profiles, labels), field)]
-    : tracesByTime.map((traces, index) => panelOf(traces, labels[index], field));
+    ? [chartOf(colourByTime(profiles, labels), field, units)]
+    : tracesByTime.map((traces, index) => panelOf(traces, labels[index], field, units));
   const captions = [
     lagCaption(profiles),
+    closed,
     charts.length > 1 && 'Each panel has its own scales.',
     charts.some(runsOffScale) && field.offScale,
     times.length < allTimes.length &&
       `${times.length} of ${allTimes.length} output times are shown.`,
   ];
   return { heading, charts, captions: [captions.filter(Boolean).join(' ')] };
+}
+
+function isOpen({ crackRadius }: Profile): boolean {
+  return crackRadius > 0;
+}
+
+function closedCaption(runs: readonly Run[], units: UnitSystem): string {
+  const captions = runs.flatMap(({ label, profiles }) => {
+    const times = profiles.filter((profile) => !isOpen(profile)).map(({ time }) => time);
+    if (times.length === 0) return [];
+    const when =
+      times.length > MOST_TIMES
+        ? `${times.length} output times`
+        : formatTimes(times, units.time).join(', ');
+    return [`The crack${runs.length > 1 ? ` of ${label}` : ''} is closed at ${when}.`];
+  });
+  return captions.join(' ');
 }
 
 function tracesAt(runs: readonly Run[], time: number): Trace[] {
@@ -70,21 +92,21 @@ function shareAScale(profiles: Profile[], field: ProfileField): boolean {
   return !spansFactor(extentOf(widths), 12) && !spansFactor(extentOf(heights), 50);
 }
 
-function chartOf(traces: Trace[], field: ProfileField): Chart {
+function chartOf(traces: Trace[], field: ProfileField, units: UnitSystem): Chart {
   const tip = extentOf(traces.map(({ profile }) => profile.crackRadius)).max;
   const ranges = traces.map(({ profile }) => field.range(profile));
   const range = extentOf(ranges.flatMap(({ min, max }) => [min, max]));
-  const y = linearAxis(field.name, field.units, range, 0.06);
+  const y = linearAxis(field.name, units[field.dimension], range, 0.06);
   return {
-    x: linearAxis('Radius', LENGTH, { min: 0, max: tip }, 0.03),
+    x: linearAxis('Radius', units.length, { min: 0, max: tip }, 0.03),
     // A little room below zero keeps a line that lies there clear of the axis.
     y: { ...y, min: Math.min(y.min, -0.03 * y.max) },
     curves: traces.flatMap((trace) => curvesOf(trace, field)),
   };
 }
 
-function panelOf(traces: Trace[], time: string, field: ProfileField): Chart {
-  const chart = chartOf(traces, field);
+function panelOf(traces: Trace[], time: string, field: ProfileField, units: UnitSystem): Chart {
+  const chart = chartOf(traces, field, units);
   const { profile } = traces[0];
   if (traces.length > 1 || !hasLag(profile)) return { ...chart, heading: time };
 
@@ -94,7 +116,7 @@ function panelOf(traces: Trace[], time: string, field: ProfileField): Chart {
     y: chart.y.min,
     y2: chart.y.max,
   }));
-  const lag = formatQuantity(LENGTH, crackRadius - fluidRadius);
+  const lag = formatQuantity(units.width, crackRadius - fluidRadius);
   return { ...chart, heading: `${time}, lag ${lag}`, bands: [band] };
 }
 

@@ -1,6 +1,6 @@
 import type { HistoryRow } from '@hydrofront/solver';
 import { extentOf, linearAxis, logAxis, spansFactor, type Axis } from '../chart/axis.js';
-import { TIME } from '../chart/units.js';
+import type { UnitSystem } from '../chart/units.js';
 import type { Run } from '../run.js';
 
 export const NO_HISTORY = 'There is nothing to draw: no step was completed.';
@@ -9,7 +9,7 @@ export const NO_HISTORY = 'There is nothing to draw: no step was completed.';
  * Logarithmic when the output times span more than two decades. The steps are no guide: a start
  * from a point spans many decades, however plain the job.
  */
-export function timeAxis(runs: readonly Run[]): Axis {
+export function timeAxis(runs: readonly Run[], units: UnitSystem): Axis {
   const positive = (items: { time: number }[]): number[] =>
     items.map(({ time }) => time).filter((time) => time > 0);
   const stepTimes = positive(runs.flatMap((run) => run.history));
@@ -17,11 +17,11 @@ export function timeAxis(runs: readonly Run[]): Axis {
   const outputs = extentOf(positive(runs.flatMap((run) => run.profiles)));
 
   if (!spansFactor({ min: outputs.min, max: steps.max }, 100)) {
-    return linearAxis('Time', TIME, { min: 0, max: steps.max });
+    return linearAxis('Time', units.time, { min: 0, max: steps.max });
   }
   // The axis starts on a step, a decade or so before the first output.
   const early = extentOf(stepTimes.filter((time) => time <= outputs.min / 10));
-  return logAxis('Time', TIME, { min: Math.max(steps.min, early.max), max: steps.max });
+  return logAxis('Time', units.time, { min: Math.max(steps.min, early.max), max: steps.max });
 }
 
 export function rowsOn(time: Axis, run: Run): HistoryRow[] {

@@ -57,3 +57,38 @@ export function sampleRun(outputs: number[], changes: Partial<Run> = {}, steps =
     ...changes,
   };
 }
+
+/**
+ * A made-up minifrac: a minute at rest, 300 s of pumping, and a decline that is linear in Nolte's G
+ * until closure at 660 s. It runs on to 800 s.
+ */
+export function sampleMinifrac(steps = 400): Run {
+  const g = (delta: number): number => (4 / 3) * ((1 + delta) ** 1.5 - delta ** 1.5);
+  const rowAt = (time: number): HistoryRow => {
+    const pumping = Math.min(Math.max(time - 60, 0), 300);
+    const drained = time <= 360 ? 0 : Math.min((g((time - 360) / 300) - g(0)) / (g(1) - g(0)), 1);
+    const row = sampleRow(pumping);
+    const radius = drained < 1 ? row.crackRadius : 0;
+    const fractureVolume = row.injectedVolume * (1 - pumping / 600) * (1 - drained);
+    return {
+      ...row,
+      time,
+      crackRadius: radius,
+      fluidRadius: radius,
+      wellPressure: 5e6 + (radius > 0 ? 2 * row.midNetPressure * (1 - drained) : 0),
+      injectionRate: time > 60 && time <= 360 ? 0.01 : 0,
+      fractureVolume,
+      leakedVolume: row.injectedVolume - fractureVolume,
+    };
+  };
+  const times = Array.from({ length: steps + 1 }, (_, step) => (800 * step) / steps);
+  const closed = { radius: [0], opening: [0], netPressure: [0], fluidPressure: [5e6], flux: [0] };
+  return sampleRun([1], {
+    history: [...times, 60 + 1e-6].sort((a, b) => a - b).map(rowAt),
+    profiles: [
+      { ...sampleProfile(140), time: 200 },
+      { ...sampleProfile(300), time: 360 },
+      { ...closed, time: 800, crackRadius: 0, fluidRadius: 0 },
+    ],
+  });
+}

@@ -1,0 +1,33 @@
+import type { HistoryRow } from '@hydrofront/solver';
+import { extentOf, linearAxis, type Axis } from '../chart/axis.js';
+import type { Chart, Point } from '../chart/chart.js';
+import { categoryColour } from '../chart/theme.js';
+import type { UnitSystem } from '../chart/units.js';
+import type { Run } from '../run.js';
+
+/** The pump's rate against time. There is no chart when every run holds one rate. */
+export function pumpRateChart(runs: readonly Run[], x: Axis, units: UnitSystem): Chart | undefined {
+  const steps = runs.map(({ history }) => stepsOf(history, x.min));
+  const ranges = steps.map((points) => extentOf(points.map(({ y }) => y)));
+  if (ranges.every(({ min, max }) => min === max)) return undefined;
+
+  const top = extentOf(ranges.map(({ max }) => max)).max;
+  const y = linearAxis('Pump rate', units.rate, { min: 0, max: top }, 0.08);
+  return {
+    x,
+    y: { ...y, min: -0.05 * top },
+    curves: runs.map(({ label }, i) => ({ label, colour: categoryColour(i), points: steps[i] })),
+  };
+}
+
+/** A row gives the rate of the step that ends on it, so each rate is drawn back to the row before. */
+function stepsOf(history: readonly HistoryRow[], start: number): Point[] {
+  return history.flatMap(({ time, injectionRate: y }, index) => {
+    if (time <= start) return [];
+    const from = Math.max(history[index - 1]?.time ?? time, start);
+    return [
+      { x: from, y },
+      { x: time, y },
+    ];
+  });
+}

@@ -1,0 +1,53 @@
+import type { HistoryRow } from '@hydrofront/solver';
+import { extentOf, linearAxis, type Axis } from '../chart/axis.js';
+import type { Chart, Plot } from '../chart/chart.js';
+import { categoryColour } from '../chart/theme.js';
+import { formatQuantity, PERCENT, SI, type UnitSystem } from '../chart/units.js';
+import type { Run } from '../run.js';
+import { timeAxis } from './time-axis.js';
+
+const PLACES = [
+  { key: 'fractureVolume', label: 'In the fracture' },
+  { key: 'leakedVolume', label: 'Leaked off' },
+  { key: 'wellboreVolume', label: 'Stored in the well' },
+  { key: 'droppedVolume', label: 'Outside the wet area' },
+] as const;
+
+type Place = (typeof PLACES)[number];
+
+/** Where the fluid is. There is no plot when all of it stays in the fracture. */
+export function volumesPlot(runs: readonly Run[], units: UnitSystem = SI): Plot | undefined {
+  const places = PLACES.filter(
+    ({ key }, index) => index === 0 || runs.some((run) => run.history.some((row) => row[key])),
+  );
+  if (places.length === 1) return undefined;
+
+  const x = timeAxis(runs, units);
+  const alone = runs.length === 1;
+  const pumped = runs.map(({ label, history }) => {
+    const volume = formatQuantity(units.volume, history.at(-1)?.injectedVolume ?? 0);
+    return alone ? volume : `${volume} (${label})`;
+  });
+  return {
+    heading: 'Where the fluid is',
+    charts: runs.map((run) => ({ ...chartOf(run, x, places), heading: alone ? '' : run.label })),
+    captions: [
+      'Shares of the fluid pumped so far, with any that a notch held at the start. The share in ' +
+        `the fracture is the fluid efficiency. Pumped in all: ${pumped.join(', ')}.`,
+    ],
+  };
+}
+
+function chartOf({ history }: Run, x: Axis, places: Place[]): Chart {
+  const total = (row: HistoryRow): number => places.reduce((sum, { key }) => sum + row[key], 0);
+  const rows = history.filter((row) => total(row) > 0);
+  const curves = places.map((place) => ({
+    label: place.label,
+    colour: categoryColour(PLACES.indexOf(place)),
+    points: rows.map((row) => ({ x: row.time, y: row[place.key] / total(row) })),
+  }));
+  // A well that falls below its first pressure gives up fluid, so a share can be negative.
+  const shares = extentOf([0, 1, ...curves.flatMap(({ points }) => points.map(({ y }) => y))]);
+  const y = linearAxis('Share of the volume', PERCENT, shares, 0.03);
+  return { x, y: { ...y, min: Math.min(y.min, -0.03) }, curves };
+}
