@@ -22,8 +22,9 @@ async function check(casePath: string, options: { plugin?: string[] }): Promise<
     problem.model?.lag === false
       ? 'none: the lag is switched off'
       : 'none: no stress closes the lag';
-  const noToughnessTime =
-    name === 'dormant' ? 'none: nothing is pumped' : 'none: there is no toughness';
+  const viscosityPersists =
+    problem.rock.toughness > 0 ? 'none: the flow index is too low' : 'none: there is no toughness';
+  const noToughnessTime = name === 'dormant' ? 'none: nothing is pumped' : viscosityPersists;
 
   print(`${casePath} is valid.`);
   print(`\nInputs in SI\n${formatRows(describeInputs(problem, laws.length > 0))}`);

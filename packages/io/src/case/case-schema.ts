@@ -23,10 +23,20 @@ const rock = z.strictObject({
   planeStrainModulus: quantity('E/(1 − ν²), in place of E and ν.', '32 GPa').optional(),
   toughness: quantity('The fracture toughness. May be 0.', '1 MPa*m^0.5', '900 psi*sqrt(in)'),
   confiningStress: quantity('The stress across the fracture. May be 0.', '5 MPa', '4000 psi'),
+  leakOffCoefficient: quantity(
+    "Carter's coefficient, for one face.",
+    '1e-5 m/s^0.5',
+    '0.001 ft/min^0.5',
+  ).optional(),
 });
 
 const fluid = z.strictObject({
-  viscosity: quantity('The dynamic viscosity.', '100 cP', '0.1 Pa*s'),
+  viscosity: quantity('The dynamic viscosity.', '100 cP', '0.1 Pa*s').optional(),
+  consistency: quantity(
+    "A power law's K, in place of viscosity. The power in its unit is flowIndex.",
+    '2 Pa*s^0.6',
+  ).optional(),
+  flowIndex: number("A power law's n, from 0.2 to 1.5.", 0.6).optional(),
   density: quantity('Needed for a mass rate.', '1000 kg/m^3', '8.34 ppg').optional(),
 });
 
@@ -53,12 +63,20 @@ const injection = z.strictObject({
   rampTime: quantity('Multiplies the rate by 1 − exp(−t/rampTime).', '0.5 s').optional(),
   source: source.describe('How the fluid enters. A point by default.').optional(),
   wellRadius: quantity("Where a point source's well pressure is read.", '2 mm', '4 in').optional(),
+  wellboreStorage: quantity(
+    'The volume that the well takes up per rise in pressure.',
+    '2e-14 m^3/Pa',
+    '1e-3 bbl/psi',
+  ).optional(),
 });
 
 const initial = z.strictObject({
   crackRadius: quantity('The radius of the notch.', '20 mm'),
-  fluidRadius: quantity('The radius of its wet part.', '10 mm'),
-  netPressure: quantity('Fluid pressure less the confining stress, in the wet part.', '1 MPa'),
+  fluidRadius: quantity('The radius of its wet part; 0 for a dry notch.', '10 mm'),
+  netPressure: quantity(
+    'Fluid pressure less the confining stress, in the wet part. At 0 or below, the notch is shut.',
+    '1 MPa',
+  ),
 });
 
 const crackFront = z.discriminatedUnion('type', [
@@ -83,6 +101,7 @@ export const BUILT_IN_LAWS: string[] = crackFront.options.map(({ shape }) => sha
 
 const model = z.strictObject({
   lag: flag('False keeps the fluid at the crack tip.'),
+  lagPressure: quantity('The absolute pressure in the lag. 0 by default.', '2 MPa').optional(),
   sourceGradient: flag('The flux that a spread source drives by its gradient.'),
   crackFront: crackFront.describe("The crack-front law. Griffith's by default.").optional(),
 });

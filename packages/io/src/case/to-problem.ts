@@ -1,4 +1,9 @@
-import { parseQuantity, type Quantity, type QuantityKind } from '../units/quantity.js';
+import {
+  parseConsistency,
+  parseQuantity,
+  type Quantity,
+  type QuantityKind,
+} from '../units/quantity.js';
 import { QuantityError } from '../units/unit.js';
 import type { DraftCase } from './check-structure.js';
 import type { IssueList } from './issue-list.js';
@@ -28,8 +33,9 @@ export function toProblem(draft: DraftCase, issues: IssueList, outsideLaw?: obje
       planeStrainModulus: readModulus(reading),
       toughness: read('toughness', 'rock', 'toughness'),
       confiningStress: read('pressure', 'rock', 'confiningStress'),
+      leakOffCoefficient: read('leak-off', 'rock', 'leakOffCoefficient'),
     },
-    fluid: { viscosity: read('viscosity', 'fluid', 'viscosity'), density },
+    fluid: { ...readRheology(reading), density },
     injection: {
       schedule: readSchedule(reading, density),
       rampTime: read('time', 'injection', 'rampTime'),
@@ -38,13 +44,18 @@ export function toProblem(draft: DraftCase, issues: IssueList, outsideLaw?: obje
           ? { ...injection.source, width: read('length', 'injection', 'source', 'width') }
           : injection?.source,
       wellRadius: read('length', 'injection', 'wellRadius'),
+      wellboreStorage: read('storage', 'injection', 'wellboreStorage'),
     },
     initial: initial && {
       crackRadius: read('length', 'initial', 'crackRadius'),
       fluidRadius: read('length', 'initial', 'fluidRadius'),
       netPressure: read('pressure', 'initial', 'netPressure'),
     },
-    model: model && { ...model, crackFront: outsideLaw ?? readCrackFront(reading) },
+    model: model && {
+      ...model,
+      lagPressure: read('pressure', 'model', 'lagPressure'),
+      crackFront: outsideLaw ?? readCrackFront(reading),
+    },
     numerics: numerics && {
       ...numerics,
       scheme: numerics.scheme === 'newton' ? undefined : numerics.scheme,
@@ -81,6 +92,30 @@ function readQuantity(
     issues.add(path, error.message, error.fix ?? `Give ${describeWanted(path)}.`);
   }
   return { value: NaN, kind: kinds[0] };
+}
+
+function readRheology(reading: Reading): object {
+  const { consistency: text, flowIndex } = reading.draft.fluid ?? {};
+  const viscosity = readQuantity(reading, ['fluid', 'viscosity'], ['viscosity'])?.value;
+  if (text === undefined) {
+    if (viscosity === undefined && flowIndex === undefined) {
+      const fix = `Give ${describeWanted(['fluid', 'viscosity'])}, or consistency with flowIndex.`;
+      reading.issues.add(['fluid', 'viscosity'], 'Is missing.', fix);
+    }
+    return { viscosity, flowIndex };
+  }
+  const path = ['fluid', 'consistency'];
+  try {
+    if (text !== null && typeof flowIndex === 'number') {
+      return { viscosity, consistency: parseConsistency(text, flowIndex), flowIndex };
+    }
+    // The unit cannot be judged until flowIndex is mended.
+    reading.issues.settle(path);
+  } catch (error) {
+    if (!(error instanceof QuantityError)) throw error;
+    reading.issues.add(path, error.message, error.fix ?? `Give ${describeWanted(path)}.`);
+  }
+  return { viscosity, consistency: NaN, flowIndex };
 }
 
 function readCrackFront(reading: Reading): unknown {

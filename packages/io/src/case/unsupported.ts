@@ -4,13 +4,9 @@ import { formatKey, type KeyPath } from './key-path.js';
 const UNSUPPORTED = new Map<string, [feature: string, fix: string]>([
   ['geometry: plane-strain', ['Plane strain', 'Use radial.']],
   ['geometry: planar', ['Planar 3D geometry', 'Use radial.']],
-  ['rock.leakOffCoefficient', ['Leak-off', 'Remove it to treat the rock as impermeable.']],
   ['rock.specimen', ['A finite specimen', 'Remove it to treat the rock as unbounded.']],
   ['rock.layers', ['Layered rock', 'Remove it to treat the rock as uniform.']],
-  ['fluid.consistency', ['A power-law fluid', 'Give an apparent viscosity instead.']],
-  ['fluid.flowIndex', ['A power-law fluid', 'Give an apparent viscosity instead.']],
   ['injection.file', ['A schedule file', 'List the stages under schedule.']],
-  ['injection.wellboreStorage', ['Wellbore storage', 'Remove it to treat the well as rigid.']],
   ['numerics.cellSize', ['A planar grid', 'Set tolerance instead.']],
   ['numerics.cellsAcross', ['A planar grid', 'Set tolerance instead.']],
 ]);

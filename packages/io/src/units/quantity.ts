@@ -8,6 +8,9 @@ const SI_UNITS = {
   pressure: 'Pa',
   toughness: 'Pa*m^0.5',
   viscosity: 'Pa*s',
+  'leak-off': 'm/s^0.5',
+  storage: 'm^3/Pa',
+  volume: 'm^3',
   density: 'kg/m^3',
   'volume rate': 'm^3/s',
   'mass rate': 'kg/s',
@@ -39,6 +42,18 @@ export function parseQuantity(text: string, kinds: readonly QuantityKind[]): Qua
     throw new QuantityError(`"${unitText}" ${found} of ${kinds.join(' or ')}.`);
   }
   return { value: toSi(number, unit), kind };
+}
+
+/** Reads a power law's consistency, whose unit must be a pressure times a time to `flowIndex`. */
+export function parseConsistency(text: string, flowIndex: number): number {
+  const [number, unitText] = splitQuantity(text.trim());
+  const unit = parseUnit(unitText);
+  if (haveSameDimension(unit, { factor: 1, dimension: [1, -1, flowIndex - 2] }))
+    return toSi(number, unit);
+  throw new QuantityError(
+    `"${unitText}" is not a unit of consistency for a flowIndex of ${flowIndex}.`,
+    `Use Pa*s^${flowIndex} or lbf*s^${flowIndex}/ft^2, or correct flowIndex.`,
+  );
 }
 
 /** Reads a number with a unit of any dimension, into SI. Throws a QuantityError. */

@@ -84,6 +84,21 @@ const staggeredHasNotch: Rule = ({ numerics, initial }, report) => {
   );
 };
 
+const staggeredHasPhysics: Rule = ({ numerics, rock, injection, initial, model }, report) => {
+  if (numerics?.scheme !== 'staggered') return;
+  const features: [isUsed: unknown, path: string[], name: string][] = [
+    [rock?.leakOffCoefficient, ['rock', 'leakOffCoefficient'], 'leak-off'],
+    [injection?.wellboreStorage, ['injection', 'wellboreStorage'], 'wellbore storage'],
+    [model?.lagPressure, ['model', 'lagPressure'], 'a pressure in the lag'],
+    [initial?.fluidRadius === 0, ['initial', 'fluidRadius'], 'a dry notch'],
+    [(initial?.netPressure ?? 1) <= 0, ['initial', 'netPressure'], 'a shut notch'],
+  ];
+  for (const [isUsed, path, name] of features) {
+    if (isUsed)
+      report(path, `The staggered scheme does not model ${name}.`, 'Use the newton scheme.');
+  }
+};
+
 const stepsAreLimited: Rule = ({ numerics: { timeStep } = {}, time: { end } = {} }, report) => {
   if (timeStep === undefined || end === undefined) return;
   const steps = Math.round(end / timeStep);
@@ -106,6 +121,7 @@ const fluidFrontHasLag: Rule = ({ numerics, model }, report) => {
 
 export const NUMERICS_RULES: readonly Rule[] = [
   staggeredHasNotch,
+  staggeredHasPhysics,
   stepsAreLimited,
   fluidFrontHasLag,
 ];

@@ -12,10 +12,11 @@ export type Rule = (problem: DraftProblem, report: Report, parts: Parts) => void
 const crackIsBounded: Rule = ({ rock, model }, report, { laws = [] }) => {
   // These laws may resist without the rock's toughness.
   if (laws.length > 0 || model?.crackFront?.type === 'rising-toughness') return;
-  if (model?.lag === false || rock?.toughness !== 0 || rock.confiningStress !== 0) return;
+  if (model?.lag === false || rock?.toughness !== 0) return;
+  if (rock.confiningStress !== (model?.lagPressure ?? 0)) return;
   report(
     ['rock', 'toughness'],
-    'With a lag, zero toughness and zero confining stress leave nothing to stop the crack.',
+    `With a lag, zero toughness and zero confining stress${model?.lagPressure ? ', net of the lag pressure,' : ''} leave nothing to stop the crack.`,
     'Make one of them positive, or set model.lag: false.',
   );
 };
@@ -38,26 +39,14 @@ const notchIsFullWithoutLag: Rule = ({ initial, model }, report) => {
   );
 };
 
-const scheduleIsSorted: Rule = ({ injection }, report) => {
-  const starts = injection?.schedule?.map((stage) => stage?.from) ?? [];
-  for (const index of indicesOutOfOrder(starts)) {
-    report(
-      ['injection', 'schedule', index, 'from'],
-      `${starts[index]} s is not after the stage before it, at ${starts[index - 1]} s.`,
-      'List the stages in order of time, each time once.',
-    );
+const lagPressureHasLag: Rule = ({ model: { lag, lagPressure } = {}, rock }, report) => {
+  const path = ['model', 'lagPressure'];
+  if (lag === false && lagPressure !== undefined) {
+    report(path, 'Has no effect without a lag.', 'Remove it, or set model.lag: true.');
+  } else if (exceeds(lagPressure, rock?.confiningStress)) {
+    const message = 'Is above the confining stress, so the lag would open the rock by itself.';
+    report(path, message, 'Make it at most rock.confiningStress.');
   }
-};
-
-const pointStartIsPumped: Rule = ({ initial, injection, time }, report) => {
-  if (initial || !injection?.schedule) return;
-  const end = time?.end ?? Infinity;
-  if (injection.schedule.some((stage) => stage?.rate !== 0 && (stage?.from ?? 0) < end)) return;
-  report(
-    ['injection', 'schedule'],
-    'Nothing is pumped before the end, so no fracture forms.',
-    'Give a positive rate before time.end, or a notch under initial.',
-  );
 };
 
 const outputsAreSorted: Rule = ({ time: { outputs = [] } = {} }, report) => {
@@ -81,15 +70,6 @@ const outputsAreWithinRun: Rule = ({ time: { outputs = [], end } = {} }, report)
   });
 };
 
-const cutSourceHasNotch: Rule = ({ initial, injection: { source } = {} }, report) => {
-  if (initial || source?.type !== 'gaussian' || source.normalize !== false) return;
-  report(
-    ['injection', 'source', 'normalize'],
-    'A fracture that starts from a point has no wet area, so all the supply would be dropped.',
-    'Give a notch under initial, or set normalize: true.',
-  );
-};
-
 const wellRadiusHasPointSource: Rule = ({ injection }, report) => {
   if (injection?.wellRadius === undefined || injection.source?.type !== 'gaussian') return;
   report(
@@ -104,11 +84,9 @@ export const RULES: readonly Rule[] = [
   crackIsBounded,
   fluidIsInsideNotch,
   notchIsFullWithoutLag,
-  scheduleIsSorted,
-  pointStartIsPumped,
+  lagPressureHasLag,
   outputsAreSorted,
   outputsAreWithinRun,
-  cutSourceHasNotch,
   wellRadiusHasPointSource,
 ];
 

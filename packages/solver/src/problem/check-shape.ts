@@ -1,8 +1,10 @@
 import { checkNumerics } from './check-numerics.js';
+import { checkSchedule } from './check-schedule.js';
 import {
   accepting,
   choice,
   finiteNumber,
+  isRecord,
   list,
   oneOf,
   optional,
@@ -12,7 +14,6 @@ import {
 } from './check-values.js';
 import { type AnyLaw, crackFrontCheck } from './laws.js';
 
-const MAX_STAGES = 100_000;
 const MAX_OUTPUTS = 10_000;
 const MAX_TITLE_LENGTH = 500;
 
@@ -26,10 +27,34 @@ const title = accepting(
   'Give a short title.',
 );
 
-const stage = section({
-  from: nonNegative('Count time from the start of the run.'),
-  rate: nonNegative('Flowback is not modelled; use 0 for a shut-in.'),
+const provenance = accepting((value) => typeof value === 'string', 'text', 'Leave it out.');
+
+const flowIndex = finiteNumber(
+  (value) => value >= 0.2 && value <= 1.5,
+  'from 0.2 to 1.5',
+  'Most gels have 0.3 to 0.8.',
+);
+
+const density = optional(positive());
+const newtonian = section({
+  viscosity: positive('For an inviscid fluid, use a small value such as 1e-9 Pa*s.'),
+  density,
 });
+const powerLaw = section({
+  viscosity: optional((_, path, report) => {
+    const fix = 'Give either viscosity, or consistency with flowIndex.';
+    report(path, 'Has no effect beside a power law.', fix);
+  }),
+  consistency: positive(),
+  flowIndex,
+  density,
+});
+
+const fluid: Check = (value, path, report) => {
+  const isPowerLaw =
+    isRecord(value) && (value.consistency !== undefined || value.flowIndex !== undefined);
+  return (isPowerLaw ? powerLaw : newtonian)(value, path, report);
+};
 
 /** Every key of a problem, with the range that it has whatever the others are. */
 export const checkShape = (outsideLaws: readonly AnyLaw[]): Check =>
@@ -40,27 +65,28 @@ export const checkShape = (outsideLaws: readonly AnyLaw[]): Check =>
       planeStrainModulus: positive(),
       toughness: nonNegative(),
       confiningStress: nonNegative('Compression is positive.'),
+      leakOffCoefficient: optional(nonNegative()),
     }),
-    fluid: section({
-      viscosity: positive('For an inviscid fluid, use a small value such as 1e-9 Pa*s.'),
-      density: optional(positive()),
-    }),
+    fluid,
     injection: section({
-      schedule: list(stage, MAX_STAGES),
+      schedule: checkSchedule,
+      provenance: optional(provenance),
       rampTime: optional(positive('For no ramp, leave it out.')),
       source: optional(choice({ point: {}, gaussian: { width: positive(), normalize: flag } })),
       wellRadius: optional(positive()),
+      wellboreStorage: optional(nonNegative()),
     }),
     initial: optional(
       section({
         crackRadius: positive('To start from a point, leave out initial.'),
-        fluidRadius: positive('A notch must start with some fluid in it.'),
-        netPressure: positive('A notch must start open, above the confining stress.'),
+        fluidRadius: nonNegative('Use 0 for a dry notch.'),
+        netPressure: accepting(Number.isFinite, 'a finite number', 'Use 0 for a shut notch.'),
       }),
     ),
     model: optional(
       section({
         lag: flag,
+        lagPressure: optional(nonNegative('It is an absolute pressure.')),
         sourceGradient: flag,
         crackFront: optional(crackFrontCheck(outsideLaws)),
       }),

@@ -12,6 +12,8 @@ const base: Problem = {
   time: { end: 100 },
 };
 const initial = { crackRadius: 0.02, fluidRadius: 0.01, netPressure: 1e6 };
+const shut = { ...initial, netPressure: 0 };
+const staggered = { scheme: 'staggered', elements: 10, timeStep: 1 };
 const gaussian = { type: 'gaussian', width: 0.004 };
 const viscous = { crackFront: { type: 'viscous', viscosity: 2e12 } };
 
@@ -37,6 +39,17 @@ describe('checkProblem', () => {
       'a cut source on a notch',
       { initial, ...injection({ source: { ...gaussian, normalize: false } }) },
     ],
+    ['leak-off', rock({ leakOffCoefficient: 1e-5 })],
+    ['a power law', { fluid: { consistency: 2, flowIndex: 0.6 } }],
+    ['a dry, shut notch', { initial: { ...initial, fluidRadius: 0, netPressure: -5e6 } }],
+    ['storage on a point', { initial, ...injection({ wellboreStorage: 1e-14, wellRadius: 2e-3 }) }],
+    [
+      'a top speed on a shut notch with storage',
+      { initial: shut, model: viscous, ...injection({ wellboreStorage: 1e-14, source: gaussian }) },
+    ],
+    ['a lag pressure equal to the stress', { model: { lagPressure: 5e6 } }],
+    ['negative noise', stages([0, 1], [50, -0.009])],
+    ['flowback after the end', stages([0, 1], [100, -1])],
     ['an output at the end', { time: { end: 1, outputs: [0.3, 0.1 + 0.2, 1] } }],
     ['the tightest tolerance', { numerics: { tolerance: 1e-6 } }],
     ['the loosest tolerance', { numerics: { tolerance: 0.1 } }],
@@ -49,7 +62,7 @@ describe('checkProblem', () => {
     ['geometry', { geometry: 'planar' }],
     ['title', { title: 'x'.repeat(501) }],
     ['rock', { rock: undefined }],
-    ['rock.leakOffCoefficient', rock({ leakOffCoefficient: 1e-5 })],
+    ['rock.leakOffCoefficient', rock({ leakOffCoefficient: -1e-5 })],
     ['rock.planeStrainModulus', rock({ planeStrainModulus: Infinity })],
     ['rock.confiningStress', rock({ confiningStress: -1 })],
     ['rock.toughness', rock({ toughness: '1e6' })],
@@ -67,11 +80,34 @@ describe('checkProblem', () => {
     ['injection.wellRadius', injection({ source: gaussian, wellRadius: 0.1 })],
     ['initial.fluidRadius', { initial: { ...initial, fluidRadius: 0.03 } }],
     ['initial.fluidRadius', { initial, model: { lag: false } }],
-    ['initial.netPressure', { initial: { ...initial, netPressure: 0 } }],
+    ['initial.netPressure', { initial: { ...initial, netPressure: -6e6 } }],
     ['model.crackFront.type', { model: viscous }],
     ['model.crackFront.type', { model: { crackFront: { type: 'constructor' } } }],
     ['model.crackFront.viscosity', { initial, model: { crackFront: { type: 'viscous' } } }],
     ['model.crackFront.viscosity', { model: { crackFront: { type: 'griffith', viscosity: 1 } } }],
+    ['fluid.flowIndex', { fluid: { consistency: 2 } }],
+    ['fluid.flowIndex', { fluid: { consistency: 2, flowIndex: 0.1 } }],
+    ['fluid.viscosity', { fluid: { viscosity: 1, consistency: 2, flowIndex: 0.6 } }],
+    ['injection.schedule.1.rate', stages([0, 1], [50, -0.011])],
+    ['injection.wellboreStorage', injection({ wellboreStorage: 1e-14, wellRadius: 2e-3 })],
+    ['injection.wellRadius', { initial, ...injection({ wellboreStorage: 1e-14 }) }],
+    [
+      'initial.fluidRadius',
+      { initial, ...injection({ wellboreStorage: 1e-14, wellRadius: 0.01 }) },
+    ],
+    ['model.lagPressure', { model: { lagPressure: 6e6 } }],
+    ['model.lagPressure', { model: { lagPressure: 1e6, lag: false } }],
+    ['rock.toughness', { ...rock({ toughness: 0 }), model: { lagPressure: 5e6 } }],
+    ['model.crackFront.type', { initial: shut, model: viscous }],
+    [
+      'injection.source.normalize',
+      { initial: shut, ...injection({ source: { ...gaussian, normalize: false } }) },
+    ],
+    ['initial.netPressure', { initial: shut, numerics: staggered }],
+    [
+      'rock.leakOffCoefficient',
+      { initial, numerics: staggered, ...rock({ leakOffCoefficient: 1e-5 }) },
+    ],
     ['numerics.tolerance', { numerics: { tolerance: 1e-15 } }],
     ['numerics.tolerance', { numerics: { tolerance: 0.2 } }],
     ['time.outputs.0', { time: { end: 1, outputs: [0] } }],

@@ -1,6 +1,7 @@
 import { CrackFront, type CrackFrontLaw } from '@hydrofront/fronts';
 import type { Rule } from './check-rules.js';
 import { findLaw } from './laws.js';
+import { startsWithRoom } from './start-rules.js';
 
 const TYPE = ['model', 'crackFront', 'type'];
 
@@ -15,7 +16,8 @@ const outsideLawIsSelected: Rule = ({ model }, report, { laws = [] }) => {
   );
 };
 
-const topSpeedHasNotch: Rule = ({ initial, model, rock }, report, { laws }) => {
+const topSpeedHasNotch: Rule = (problem, report, { laws }) => {
+  const { initial, model, rock } = problem;
   const { type, ...options } = model?.crackFront ?? {};
   const law = findLaw(type, laws) as CrackFrontLaw | undefined;
   if (!law?.maxSpeed) return;
@@ -31,11 +33,11 @@ const topSpeedHasNotch: Rule = ({ initial, model, rock }, report, { laws }) => {
       return report(TYPE, `The maxSpeed of "${type}" failed: ${cause}.`, fix);
     }
   }
-  if (initial) return;
+  if (startsWithRoom(problem)) return;
   report(
     TYPE,
-    `The ${type} front has a top speed, and a start from a point is infinitely fast.`,
-    'Give a notch under initial, or use a law without a top speed.',
+    `The ${type} front has a top speed, and a start from ${initial ? 'a dry or shut notch' : 'a point'} is infinitely fast.`,
+    'Give a notch under initial that holds fluid or has wellboreStorage, or use a law without a top speed.',
   );
 };
 

@@ -38,6 +38,8 @@ export interface FluidProperties {
 export interface Injection {
   /** Each rate holds until the next stage; before the first, the rate is zero. */
   schedule: readonly Stage[];
+  /** Where the schedule came from, in words: the file, columns, units and rows taken. */
+  provenance?: string;
   /** s. Multiplies the rate by 1 − exp(−t/rampTime). */
   rampTime?: number;
   /** A point by default. */

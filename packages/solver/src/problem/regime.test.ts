@@ -58,3 +58,26 @@ test('the description mentions a notch until the fracture outgrows it', () => {
   expect(describeRegime(notched, 1).description).toContain('notch');
   expect(describeRegime(notched, 1e4).description).not.toContain('notch');
 });
+
+test('leak-off takes over with time', () => {
+  const leaky = { ...base, rock: { ...base.rock, leakOffCoefficient: 1e-5 } };
+  expect([100, 1e7].map((time) => describeRegime(leaky, time).name)).toEqual([
+    'viscosity',
+    'leak-off',
+  ]);
+});
+
+test('a power law has the time scales of its scaling', () => {
+  const gel = (flowIndex: number) => ({ ...base, fluid: { consistency: 1, flowIndex } });
+  expect(describeRegime(gel(1), 100)).toEqual(describeRegime(base, 100));
+  // M′ = 2^(n+1)·((2n + 1)/n)^n is √32 at n = ½.
+  expect(Number(describeRegime(gel(0.5), 100).lagTime) / ((32 * 10e9 ** 3) / 5e6 ** 5)).toBeCloseTo(
+    1,
+    12,
+  );
+  const [early, late] = [1, 1e4].map((time) =>
+    Number(describeRegime(gel(0.8), time).toughnessTime),
+  );
+  expect(early / late).toBeCloseTo(1, 10);
+  expect(describeRegime(gel(0.4), 100).toughnessTime).toBeNull();
+});

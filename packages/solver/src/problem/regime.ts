@@ -3,7 +3,7 @@ import type { Problem, Stage } from './problem.js';
 /** What governs a fracture's growth at one time, estimated from the inputs alone. */
 export interface Regime {
   /** `dormant` until pumping starts. Later releases may add names. */
-  name: 'dormant' | 'lag' | 'viscosity' | 'transition' | 'toughness';
+  name: 'dormant' | 'lag' | 'viscosity' | 'transition' | 'toughness' | 'leak-off';
   /** The regime in words. */
   description: string;
   /** When the lag fades, in s of pumping. Null without a lag, or with no stress to close it. */
@@ -12,7 +12,7 @@ export interface Regime {
   toughnessTime: number | null;
 }
 
-// Between these values of (t/toughnessTime)^(1/9), neither limit gives the radius to a few percent.
+// Between these values of the dimensionless toughness, neither limit gives the radius to a few percent.
 const VISCOSITY_LIMIT = 1;
 const TOUGHNESS_LIMIT = 3.5;
 
@@ -22,6 +22,7 @@ const DESCRIPTIONS: Record<Regime['name'], string> = {
   viscosity: 'Viscosity-dominated: flow resists growth, and the fluid is at or near the tip',
   transition: 'Between viscosity and toughness: flow and the rock both resist growth',
   toughness: 'Toughness-dominated: the rock resists growth, and the pressure is nearly uniform',
+  'leak-off': 'Leak-off-dominated: most of the fluid is lost to the rock',
 };
 
 /**
@@ -29,36 +30,60 @@ const DESCRIPTIONS: Record<Regime['name'], string> = {
  * delivers the same volume since pumping began.
  */
 export function describeRegime(problem: Problem, time: number): Regime {
-  // E = E′, mu = μ′, K = K′, V the volume pumped and t the time since pumping began.
-  const E = problem.rock.planeStrainModulus;
-  const mu = 12 * problem.fluid.viscosity;
-  const K = Math.sqrt(32 / Math.PI) * problem.rock.toughness;
+  const { rock, fluid, injection, model, initial } = problem;
+  // E = E′, M = μ′ or its power-law form, K = K′, C = C′, V the volume pumped and t the time since
+  // pumping began.
+  const E = rock.planeStrainModulus;
+  const n = fluid.flowIndex ?? 1;
+  const M = 2 * (4 + 2 / n) ** n * (fluid.consistency ?? fluid.viscosity ?? NaN);
+  const K = Math.sqrt(32 / Math.PI) * rock.toughness;
+  const C = 2 * (rock.leakOffCoefficient ?? 0);
   const V = pumpedVolume(problem, time);
-  const t = time - (problem.injection.schedule.find(({ rate }) => rate > 0)?.from ?? time);
+  const t = time - (injection.schedule.find(({ rate }) => rate > 0)?.from ?? time);
 
-  const hasLag = problem.model?.lag ?? true;
-  const lagTime = hasLag ? finiteOrNull((E ** 2 * mu) / problem.rock.confiningStress ** 3) : null;
+  const hasLag = model?.lag ?? true;
+  const stress = rock.confiningStress - (model?.lagPressure ?? 0);
+  const lagTime = hasLag ? finiteOrNull(((M / E) * (E / stress) ** (n + 2)) ** (1 / n)) : null;
   if (!(V > 0)) {
-    return {
-      name: 'dormant',
-      description: `${DESCRIPTIONS.dormant}.`,
-      lagTime,
-      toughnessTime: null,
-    };
+    const description = `${DESCRIPTIONS.dormant}.`;
+    return { name: 'dormant', description, lagTime, toughnessTime: null };
   }
 
-  // (μ′⁵E′¹³Q³/K′¹⁸)^½, grouped so that no power overflows.
-  const toughnessTime = finiteOrNull(mu ** 2.5 * (V / t) ** 1.5 * (E / K) ** 6.5 * K ** -2.5);
-  const toughness = toughnessTime === null ? 0 : (t / toughnessTime) ** (1 / 9);
-  const name = nameRegime(toughness, hasLag && t < (lagTime ?? Infinity));
+  // Opening over radius, where viscosity dominates.
+  const strain = (M / (E * t ** n)) ** (1 / (n + 2));
+  const toughnessOf = (volume: number): number => K / (E * strain ** (5 / 6) * volume ** (1 / 6));
+  const radiusOf = (volume: number): number =>
+    Math.min(0.698 * Math.cbrt(volume / strain), 0.855 * ((E * volume) / K) ** (2 / 5));
 
-  const radius = Math.min(
-    0.698 * ((E * V ** 3 * t) / mu) ** (1 / 9),
-    0.855 * ((E * V) / K) ** (2 / 5),
+  // At n ≤ ½ the fluid thickens as the flow slows, so fast that toughness never gains on it.
+  const growth = (2 * n - 1) / (3 * n + 6);
+  const toughnessTime = growth > 0 ? finiteOrNull(t * toughnessOf(V) ** (-1 / growth)) : null;
+
+  // The faces lose π²/2·C′√t·R² when R grows as t^¼.
+  const held = heldVolume(
+    V,
+    (volume) => (Math.PI ** 2 / 2) * C * Math.sqrt(t) * radiusOf(volume) ** 2,
   );
-  const notchMatters = problem.initial !== undefined && radius < 2 * problem.initial.crackRadius;
-  const caveat = notchMatters ? ' The notch still matters, so this is only a rough guide.' : '';
-  return { name, description: `${DESCRIPTIONS[name]}.${caveat}`, lagTime, toughnessTime };
+  const resistance = nameRegime(toughnessOf(held), hasLag && t < (lagTime ?? Infinity));
+  const name = held < V / 2 ? 'leak-off' : resistance;
+
+  const sentences = [DESCRIPTIONS[name]];
+  if (name === 'leak-off') sentences.push(DESCRIPTIONS[resistance]);
+  if (initial && radiusOf(held) < 2 * initial.crackRadius) {
+    sentences.push('The notch still matters, so this is only a rough guide');
+  }
+  return { name, description: `${sentences.join('. ')}.`, lagTime, toughnessTime };
+}
+
+/** The volume that, with the loss from a fracture of that volume, makes up what was pumped. */
+function heldVolume(pumped: number, lossAt: (volume: number) => number): number {
+  let [low, high] = [1e-30 * pumped, pumped];
+  for (let halving = 0; halving < 40; halving++) {
+    const middle = Math.sqrt(low * high);
+    if (middle + lossAt(middle) > pumped) high = middle;
+    else low = middle;
+  }
+  return high;
 }
 
 function nameRegime(toughness: number, beforeLagFades: boolean): Regime['name'] {
