@@ -64,16 +64,17 @@ export class CrackFront<Options = Record<string, unknown>> {
    */
   balance(step: FrontStep, atRest: number, relief: number): FrontBalance {
     const { brokenAhead } = step;
-    const free = atRest / relief;
+    const least = step.leastResistance ?? 0;
+    const free = (atRest - least) / relief;
     // A solver's iterate has diverged: pass that on, since the law is not at fault.
     if (!Number.isFinite(free)) return { advance: NaN, stressIntensity: NaN, motion: 'advancing' };
     if (free < brokenAhead) {
-      return { advance: free, stressIntensity: 0, motion: free < 0 ? 'receding' : 'reopening' };
+      return { advance: free, stressIntensity: least, motion: free < 0 ? 'receding' : 'reopening' };
     }
     const load = (advance: number): number => atRest - relief * advance;
     const resistance = (advance: number): number =>
       Math.max(
-        step.leastResistance ?? 0,
+        least,
         this.resistance(step.speed(advance), step.extension + advance),
       );
     const threshold = resistance(brokenAhead);

@@ -5,6 +5,7 @@ import {
   gaussianSource,
   newtonianFluid,
   pointSource,
+  powerLawFluid,
 } from '@hydrofront/lubrication';
 import { guardFluid, guardKernel, guardLaw, guardSource } from './problem/guard-parts.js';
 import { findLaw } from './problem/laws.js';
@@ -22,6 +23,10 @@ export interface Model {
   lag: boolean;
   /** The net pressure in the lag, in Pa. */
   lagLoad: number;
+  /** Carter's coefficient, in m/√s. */
+  leakOff: number;
+  /** The well's storage, in m³/Pa. */
+  storage: number;
   tolerance: number;
 }
 
@@ -32,18 +37,23 @@ export function buildModel(problem: Problem, parts: Parts = {}): Model {
   const { source } = injection;
   const builtInSource =
     source?.type === 'gaussian' ? gaussianSource(source.width, source.normalize) : pointSource;
+  const { viscosity = NaN, consistency, flowIndex = 1 } = fluid;
+  const builtInFluid =
+    consistency === undefined ? newtonianFluid(viscosity) : powerLawFluid(consistency, flowIndex);
   return {
     problem,
     kernel: parts.kernel ? guardKernel(parts.kernel) : sneddonKernel,
     flow: {
-      fluid: parts.fluid ? guardFluid(parts.fluid) : newtonianFluid(fluid.viscosity),
+      fluid: parts.fluid ? guardFluid(parts.fluid) : builtInFluid,
       source: parts.source ? guardSource(parts.source) : builtInSource,
       sourceGradient: model.sourceGradient ?? true,
     },
     front: new CrackFront(findLaw(type) ? law : guardLaw(law), options, rock),
     pump: new Pump(injection),
     lag: model.lag ?? true,
-    lagLoad: -rock.confiningStress,
+    lagLoad: (model.lagPressure ?? 0) - rock.confiningStress,
+    leakOff: rock.leakOffCoefficient ?? 0,
+    storage: injection.wellboreStorage ?? 0,
     tolerance: problem.numerics?.tolerance ?? 1e-3,
   };
 }

@@ -17,6 +17,14 @@ export function drivingGradient(fluid: Fluid, opening: number, flux: number): nu
   // In logarithms most fluids are near a straight line.
   const excess = (x: number): number =>
     Math.log(fluid.conductance(Math.abs(opening), Math.exp(x))) + x - target;
+  // So the secant method usually lands at once; the bracket is for the rest.
+  let [x, value, slope] = [10, excess(10), 1];
+  for (let i = 0; i < 6 && Math.abs(x - value / slope) < 90; i++) {
+    const step = -value / slope;
+    if (Math.abs(step) < 1e-12) return Math.sign(flux) * Math.exp(x + step);
+    const next = excess(x + step);
+    [x, value, slope] = [x + step, next, (next - value) / step];
+  }
   if (!(excess(-60) < 0)) return 0;
   if (!(excess(90) > 0)) return flux * Infinity;
   return Math.sign(flux) * Math.exp(findRoot(excess, -60, 90, 1e-13));

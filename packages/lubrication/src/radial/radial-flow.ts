@@ -20,6 +20,8 @@ export interface FlowState {
   pressure: Float64Array;
   /** m, at the grid's points. */
   opening: Float64Array;
+  /** The loss to the rock in m³/s: in all, and between each of the grid's points and the front. */
+  leakOff?: { total: number; beyond: Float64Array };
 }
 
 const STEP = 1e-7;
@@ -27,9 +29,9 @@ const STEP = 1e-7;
 /**
  * The Galerkin mass balance on a mesh that stretches with the fluid front, in conservative form:
  *
- *   dmᵢ/dt = ψᵢ(ℓ)·S(ℓ) + ∫ ψᵢ′·(2πr·(q − w·r·ℓ̇/ℓ) − S) dr,   mᵢ = ∫ ψᵢ·w·2πr dr,
+ *   dmᵢ/dt = ψᵢ(0)·S(0) + ∫ ψᵢ′·(2πr·(q − w·r·ℓ̇/ℓ) + S) dr,   mᵢ = ∫ ψᵢ·w·2πr dr,
  *
- * with S(r) the net supply within r. The last node's equation is the fluid-front condition, and the
+ * with S(r) the net supply beyond r. The last node's equation is the fluid-front condition, and the
  * equations sum to the exact volume balance, however narrow the source.
  */
 export class RadialFlow {
@@ -61,7 +63,8 @@ export class RadialFlow {
   evaluate(state: FlowState): void {
     const { mesh, points, weights, shapes, shapeSlopes, pointsPerElement } = this.#grid;
     const { fluid, source, sourceGradient } = this.#model;
-    const { fluidRadius, stretchRate, inflow, pressure, opening } = state;
+    const { fluidRadius, stretchRate, inflow, pressure, opening, leakOff } = state;
+    const wetShare = source.enclosed(fluidRadius, fluidRadius);
     const { nodalVolumes, nodalRates } = this;
     const { order } = mesh;
     nodalVolumes.fill(0);
@@ -83,15 +86,16 @@ export class RadialFlow {
         this.flux[q] = flux;
         const ring = 2 * Math.PI * r;
         const volume = weights[q] * fluidRadius * ring * w;
-        const supplied = inflow * source.enclosed(r, fluidRadius);
-        const carried = weights[q] * (ring * (flux - w * r * stretchRate) - supplied);
+        const supplied =
+ inflow * (wetShare - source.enclosed(r, fluidRadius)) - (leakOff ? leakOff.beyond[q] : 0);
+        const carried = weights[q] * (ring * (flux - w * r * stretchRate) + supplied);
         for (let k = 0; k <= order; k++) {
           nodalVolumes[first + k] += shapes[at + k] * volume;
           nodalRates[first + k] += shapeSlopes[at + k] * carried;
         }
       }
     }
-    nodalRates[nodalRates.length - 1] += inflow * source.enclosed(fluidRadius, fluidRadius);
+    nodalRates[0] += inflow * wetShare - (leakOff?.total ?? 0);
   }
 
   /**

@@ -1,44 +1,59 @@
 import type { Crack } from '@hydrofront/elasticity';
 import type { FrontBalance } from '@hydrofront/fronts';
-import { type FlowState, RadialFlow } from '@hydrofront/lubrication';
+import { type FlowState, newBand, RadialFlow, type WettedBand } from '@hydrofront/lubrication';
 import type { Model } from '../model.js';
 import type { Discretization } from './discretization.js';
-import type { Snapshot, Unknowns, Volumes } from './snapshot.js';
+import { NO_VOLUMES, type Snapshot, type Unknowns } from './snapshot.js';
 import type { TimeFormula } from './time-formula.js';
+import { storedVolume, wellNetPressure } from './well.js';
+
+/** A film that takes less than this share of the loss is not worth a warning. */
+const NOTABLE_FILM = 0.05;
 
 /**
  * Elasticity and flow as one residual, with a row per node. One row is replaced by the volume
- * balance, the sum of all rows: formed directly, it survives a viscosity so low that they are stiff.
+ * balance: formed directly, it survives a viscosity so low that the others are stiff. With storage,
+ * a last row, the sum of the nodes' equations, fixes the inflow.
  */
 export class Equations {
   readonly nodeCount: number;
+  readonly size: number;
   /** A node that holds much of the fluid, since its own equation is left to a difference. */
   readonly balanceRow: number;
   /** The opening at each point, then K_I, as last evaluated. */
   readonly response: Float64Array;
   /** ∂K_I/∂(nodal pressure), as last linearized. */
   readonly intensityRow: Float64Array;
-  volumes: Volumes = { injected: 0, fracture: 0, dropped: 0 };
   readonly crack: Crack;
+  volumes = NO_VOLUMES;
+  heldVolume = 0;
   readonly #model: Model;
   readonly #discretization: Discretization;
   readonly #flow: RadialFlow;
-  readonly #flowState: FlowState;
+  readonly #flowState: Required<FlowState>;
   readonly #influence: { entries: Float64Array; columns: number };
-  #volumeWeight = 0;
+  /** The share of the wet area that lies beyond each point. */
+  readonly #outerShares: Float64Array;
   #stretch = 0;
+  #wetShare = 1;
+  #wetted?: WettedBand;
+  /** What a retreating front leaves behind, per unit of its opening, in m²/s. */
+  #filmPerOpening = 0;
+  #lossRate = 0;
 
   constructor(model: Model, discretization: Discretization) {
     const { grid } = discretization;
     const rows = grid.points.length + 3;
     const columns = grid.mesh.nodes.length + 1;
     this.nodeCount = columns - 1;
+    this.size = this.nodeCount + (model.storage > 0 ? 1 : 0);
     this.balanceRow = grid.mesh.nodes.findIndex((node) => node >= 0.5);
     this.response = new Float64Array(rows);
     this.#model = model;
     this.#discretization = discretization;
     this.#flow = new RadialFlow(grid, model.flow);
     this.#influence = { entries: new Float64Array(rows * columns), columns };
+    this.#outerShares = grid.points.map((point) => (1 - point) * (1 + point));
     this.intensityRow = this.#influence.entries.subarray((rows - 1) * columns, rows * columns - 1);
     const { planeStrainModulus } = model.problem.rock;
     this.crack = { planeStrainModulus, fluidRadius: 0, relativeLag: 0 };
@@ -48,6 +63,7 @@ export class Equations {
       inflow: 0,
       pressure: new Float64Array(0),
       opening: this.response,
+      leakOff: { total: 0, beyond: new Float64Array(grid.points.length) },
     };
   }
 
@@ -56,83 +72,154 @@ export class Equations {
   }
 
   evaluate(formula: TimeFormula, unknowns: Unknowns, residual: Float64Array): void {
-    const { previous } = formula;
-    const { advance, relativeLag, load } = unknowns;
+    const { previous, volumeWeight, history, shares } = formula;
+    const { advance, relativeLag, load, inflow } = unknowns;
+    const model = this.#model;
     const state = this.#flowState;
     const fluidRadius = (previous.crackRadius * (1 + advance)) / (1 + relativeLag);
     this.#stretch =
-      Math.log1p(advance) -
-      Math.log1p((relativeLag - previous.relativeLag) / (1 + previous.relativeLag));
+      Math.log1p(advance) - Math.log1p((relativeLag - previous.relativeLag) / (1 + previous.relativeLag));
     this.crack.fluidRadius = state.fluidRadius = fluidRadius;
     this.crack.relativeLag = relativeLag;
     this.#discretization.compliance.respond(this.crack, load, this.response);
     state.stretchRate = formula.weight * this.#stretch + formula.stretchBias;
-    state.inflow = formula.pumpRate;
+    state.inflow = inflow;
     state.pressure = load;
+    const film = this.#lose(formula);
     this.#flow.evaluate(state);
 
-    const wetShare = this.#model.flow.source.enclosed(fluidRadius, fluidRadius);
-    this.volumes = formula.volumes(wetShare);
-    const volume = this.volumes.fracture;
+    this.#wetShare = model.flow.source.enclosed(fluidRadius, fluidRadius);
+    const wellbore = formula.stores ? this.#stored(state) : 0;
+    this.volumes = formula.volumes(this.#wetShare, this.#lossRate, wellbore);
+    const gain = inflow * this.#wetShare - this.#lossRate;
+    // The nodes' equations miss the balance by the time formula's error, which all of them share.
+    const defect = formula.stores ? 0 : volumeWeight * this.volumes.fracture - history - gain;
     const { nodalVolumes, nodalRates } = this.#flow;
-    // mᵢ = V·shareᵢ, so dmᵢ/dt = V·d(shareᵢ)/dt + shareᵢ·dV/dt.
-    const weight = (this.#volumeWeight = formula.weight + (state.inflow * wetShare) / volume);
     let held = 0;
     for (let i = 0; i < this.nodeCount; i++) {
-      residual[i] = weight * nodalVolumes[i] - volume * formula.shareHistory[i] - nodalRates[i];
+      residual[i] = volumeWeight * nodalVolumes[i] - (history + defect) * shares[i] - nodalRates[i];
       held += nodalVolumes[i];
     }
-    residual[this.balanceRow] = held - volume;
+    this.heldVolume = held;
+    residual[this.nodeCount - 1] += film;
+    residual[this.balanceRow] = held - this.volumes.fracture;
+    if (model.storage > 0) residual[this.nodeCount] = volumeWeight * held - history - gain;
   }
 
-  /** Writes ∂residual/∂(nodal pressure) at the unknowns last evaluated, row-major. */
-  linearize(jacobian: Float64Array, columns: number): void {
+  /** Writes ∂residual/∂(nodal pressure) at the unknowns last evaluated, in rows of `size`. */
+  linearize(formula: TimeFormula, jacobian: Float64Array): void {
     const { grid, compliance } = this.#discretization;
+    const { size, nodeCount } = this;
     const influence = this.#influence;
     compliance.influence(this.crack, influence.entries);
     jacobian.fill(0);
-    this.#flow.linearize(this.#flowState, this.#volumeWeight, influence, {
-      entries: jacobian,
-      columns,
-    });
-    const row = this.balanceRow * columns;
-    jacobian.fill(0, row, row + columns);
+    const target = { entries: jacobian, columns: size };
+    this.#flow.linearize(this.#flowState, formula.volumeWeight, influence, target);
+    const balance = jacobian.subarray(this.balanceRow * size, (this.balanceRow + 1) * size).fill(0);
     const area = 2 * Math.PI * this.crack.fluidRadius ** 2;
     for (let q = 0; q < grid.points.length; q++) {
       const weight = area * grid.points[q] * grid.weights[q];
       const start = q * influence.columns;
-      for (let j = 0; j < this.nodeCount; j++)
-        jacobian[row + j] += weight * influence.entries[start + j];
+      for (let j = 0; j < nodeCount; j++) balance[j] += weight * influence.entries[start + j];
     }
+    if (formula.stores) this.#linearizeWell(formula, jacobian, balance);
+    if (this.#filmPerOpening > 0) this.#linearizeFilm(formula, jacobian);
   }
 
   /** The fracture at the unknowns last evaluated. */
   snapshot(
-    { time, previous }: TimeFormula,
-    unknowns: Unknowns,
+    { time, previous, weight, growthBias }: TimeFormula,
+    { load, advance, relativeLag, inflow }: Unknowns,
     { motion, stressIntensity }: Omit<FrontBalance, 'advance'>,
   ): Snapshot {
-    const crackRadius = previous.crackRadius * (1 + unknowns.advance);
-    const { nodalVolumes, flux } = this.#flow;
-    const heldVolume = nodalVolumes.reduce((sum, volume) => sum + volume);
+    const crackRadius = previous.crackRadius * (1 + advance);
+    const { heldVolume } = this;
     return {
-      load: unknowns.load.slice(),
-      advance: unknowns.advance,
-      relativeLag: unknowns.relativeLag,
+      load: load.slice(),
+      advance,
+      relativeLag,
+      inflow,
       time,
       crackRadius,
       fluidRadius: this.crack.fluidRadius,
       brokenRadius: Math.max(previous.brokenRadius, crackRadius),
       stretch: this.#stretch,
       stretchRate: this.#flowState.stretchRate,
+      growthRate: weight * Math.log1p(advance) + growthBias,
       motion,
       stressIntensity,
       opening: this.response.slice(0, -1),
-      flux: flux.slice(),
-      shares: nodalVolumes.map((volume) => volume / heldVolume),
-      inflow: this.#flowState.inflow,
+      flux: this.#flow.flux.slice(),
+      shares: this.#flow.nodalVolumes.map((volume) => volume / heldVolume),
+      lossRate: this.#lossRate,
+      draining: this.#flowState.leakOff.total < (1 - NOTABLE_FILM) * this.#lossRate,
+      wetted: this.#wetted,
       heldVolume,
       volumes: this.volumes,
     };
+  }
+
+  /**
+   * Finds the losses, and returns the film's. Leak-off would suck a retreating front into tension
+   * and pinch it off; a real front parts instead, with no flux, and leaves its fluid behind.
+   */
+  #lose({ leakOff, previous, time }: TimeFormula): number {
+    const state = this.#flowState;
+    this.#wetted = undefined;
+    this.#lossRate = this.#filmPerOpening = 0;
+    if (!leakOff) {
+      if (state.leakOff.total !== 0) state.leakOff.beyond.fill((state.leakOff.total = 0));
+      return 0;
+    }
+    const area = Math.PI * state.fluidRadius ** 2;
+    const spread = 2 * area * state.stretchRate;
+    if (area > leakOff.wettedArea) {
+      this.#wetted = newBand(previous.time, time, leakOff.wettedArea, area, spread);
+    }
+    const { beyond } = state.leakOff;
+    state.leakOff.total = leakOff.carter.rate(area, this.#wetted, this.#outerShares, beyond);
+    this.#filmPerOpening = Math.max(0, -spread);
+    const film = this.#filmPerOpening * this.response[this.response.length - 2];
+    this.#lossRate = state.leakOff.total + film;
+    return film;
+  }
+
+  #stored(state: FlowState): number {
+    const model = this.#model;
+    return storedVolume(model, wellNetPressure(model, this.#discretization.grid, state));
+  }
+
+  #linearizeWell(formula: TimeFormula, jacobian: Float64Array, balance: Float64Array): void {
+    const { entries, columns } = this.#influence;
+    const state = this.#flowState;
+    const pressure = state.pressure.slice();
+    const opening = state.opening.slice();
+    const shifted = { ...state, pressure, opening };
+    const step = (1e-7 * this.crack.planeStrainModulus * Math.abs(opening[0])) / state.fluidRadius;
+    for (let j = 0; j < this.nodeCount; j++) {
+      jacobian[this.nodeCount * this.size + j] = formula.volumeWeight * balance[j];
+      for (let q = 0; q < opening.length; q++) {
+        opening[q] = state.opening[q] + step * entries[q * columns + j];
+      }
+      pressure[j] += step;
+      balance[j] += (this.#wetShare * (this.#stored(shifted) - this.volumes.wellbore)) / step;
+      pressure[j] = state.pressure[j];
+    }
+  }
+
+  #linearizeFilm(formula: TimeFormula, jacobian: Float64Array): void {
+    const { entries, columns } = this.#influence;
+    const { size, nodeCount, volumes } = this;
+    const rate = this.#lossRate;
+    const more = formula.volumes(this.#wetShare, 2 * rate, volumes.wellbore);
+    const volumeByLoss = (volumes.fracture - more.fracture) / rate;
+    const defectByLoss = formula.stores ? 0 : 1 - formula.volumeWeight * volumeByLoss;
+    const front = (this.response.length - 2) * columns;
+    for (let i = 0; i < size; i++) {
+      const own = i >= nodeCount - 1 ? 1 : 0;
+      const shared = i < nodeCount ? defectByLoss * formula.shares[i] : 0;
+      const factor = this.#filmPerOpening * (i === this.balanceRow ? volumeByLoss : own - shared);
+      for (let j = 0; j < nodeCount; j++) jacobian[i * size + j] += factor * entries[front + j];
+    }
   }
 }

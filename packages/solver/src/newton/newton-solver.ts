@@ -11,7 +11,7 @@ const VOLUME_TOLERANCE = 1e-10;
 /** Factors are reused while each correction is at most this share of the last. */
 const GOOD_CONTRACTION = 0.15;
 const ADVANCE_STEP = 1e-8;
-const LOG_LAG_STEP = 1e-6;
+const RELATIVE_STEP = 1e-6;
 
 /**
  * Newton's method on one step. The tip's advance is kept out of the matrix: each iteration finds how
@@ -30,11 +30,13 @@ export class NewtonSolver {
   readonly #byAdvance: Float64Array;
   readonly #intensityRow: Float64Array;
   #intensityByAdvance = 0;
-  /** Pa. The change in log(lag) is carried in this unit, to balance the columns. */
+  /** Pa. The changes in log(lag) and inflow are carried in this unit, to balance the columns. */
   #scale = 1;
+  #inflowScale = 1;
+  #lagIsFree = false;
 
   constructor(model: Model, equations: Equations, tolerance: number) {
-    const size = equations.nodeCount;
+    const { size } = equations;
     this.#model = model;
     this.#equations = equations;
     this.#tolerance = tolerance;
@@ -53,33 +55,34 @@ export class NewtonSolver {
   solve(formula: TimeFormula, guess: Unknowns, leastLag?: number): Snapshot {
     const equations = this.#equations;
     const unknowns = copyUnknowns(guess);
-    const lagIsFree = leastLag !== undefined;
-    if (lagIsFree) unknowns.load[equations.nodeCount - 1] = this.#model.lagLoad;
+    this.#lagIsFree = leastLag !== undefined;
+    if (this.#lagIsFree) unknowns.load[equations.nodeCount - 1] = this.#model.lagLoad;
+    if (!formula.stores) unknowns.inflow = formula.pumpRate;
     const step = this.#frontStep(formula);
     let lastSize = Infinity;
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       this.iterations++;
       equations.evaluate(formula, unknowns, this.#residual);
-      const intensity = equations.stressIntensity;
-      if (!Number.isFinite(intensity + this.#residual[equations.balanceRow]))
-        throw new StepFailure(this.#blame());
-      const balanced =
-        Math.abs(this.#residual[equations.balanceRow]) <=
-        VOLUME_TOLERANCE * equations.volumes.fracture;
-      if (iteration === 0) this.#factor(formula, unknowns, lagIsFree);
-      let front = this.#correct(formula, step, unknowns, intensity);
-      let size = this.#size(unknowns, front, lagIsFree);
-      if (iteration > 0 && size < this.#tolerance && balanced) {
+      const { stressIntensity, heldVolume, volumes } = equations;
+      const imbalance = Math.abs(this.#residual[equations.balanceRow]);
+      if (!Number.isFinite(stressIntensity + imbalance)) break;
+      const entered = heldVolume + volumes.leaked + Math.abs(volumes.wellbore);
+      if (iteration === 0) this.#factor(formula, unknowns);
+      let front = this.#correct(formula, step, unknowns, stressIntensity);
+      let size = this.#size(unknowns, front);
+      if (iteration > 0 && size < this.#tolerance && imbalance <= VOLUME_TOLERANCE * entered) {
+        if (!(heldVolume > 0)) break;
         return equations.snapshot(formula, unknowns, front);
       }
-      if (size > GOOD_CONTRACTION * lastSize && size > 1e-3 * this.#tolerance) {
-        this.#factor(formula, unknowns, lagIsFree);
-        front = this.#correct(formula, step, unknowns, intensity);
-        size = this.#size(unknowns, front, lagIsFree);
+      if (iteration > 0 && size > GOOD_CONTRACTION * lastSize && size > 1e-3 * this.#tolerance) {
+        this.#factor(formula, unknowns);
+        front = this.#correct(formula, step, unknowns, stressIntensity);
+        size = this.#size(unknowns, front);
       }
+      (globalThis as any).TRACE?.(iteration, size, front, unknowns, this.#correction, this.#intensityByAdvance);
       if (!(size < 1e6)) break;
-      this.#apply(unknowns, front, lagIsFree, Math.min(1, 1 / size));
-      if (lagIsFree && unknowns.relativeLag < leastLag) break;
+      this.#apply(unknowns, front, Math.min(1, 1 / size));
+      if (unknowns.relativeLag < (leastLag ?? 0)) break;
       lastSize = size;
     }
     throw new StepFailure("Newton's iteration did not converge");
@@ -89,52 +92,52 @@ export class NewtonSolver {
     const radius = previous.crackRadius;
     return {
       extension: radius - (this.#model.problem.initial?.crackRadius ?? 0),
-      brokenAhead: previous.brokenRadius - radius,
+      brokenAhead: Math.max(0, previous.brokenRadius - radius),
       speed: (advance) => (radius + advance) * (weight * Math.log1p(advance / radius) + growthBias),
       leastResistance,
     };
   }
 
-  /** The two columns of the geometry are finite differences, so a kernel needs no derivatives. */
-  #factor(formula: TimeFormula, unknowns: Unknowns, lagIsFree: boolean): void {
+  /** The columns of the geometry are finite differences, so a kernel needs no derivatives. */
+  #factor(formula: TimeFormula, unknowns: Unknowns): void {
     const equations = this.#equations;
-    const { size, matrix } = this.#lu;
-    const { crack, volumes, stressIntensity } = equations;
-    const { advance, relativeLag, load } = unknowns;
-    this.#scale = pressureScale(crack.planeStrainModulus, volumes.fracture, crack.fluidRadius);
-    equations.linearize(matrix, size);
+    const { crack, heldVolume, stressIntensity, nodeCount } = equations;
+    const { advance, relativeLag, inflow } = unknowns;
+    this.#scale = pressureScale(crack.planeStrainModulus, Math.abs(heldVolume), crack.fluidRadius);
+    equations.linearize(formula, this.#lu.matrix);
     this.#intensityRow.set(equations.intensityRow);
-    if (lagIsFree) {
-      const wider = { load, advance, relativeLag: relativeLag * (1 + LOG_LAG_STEP) };
-      equations.evaluate(formula, wider, this.#shifted);
-      const unit = LOG_LAG_STEP * this.#scale;
-      for (let i = 0; i < size; i++) {
-        matrix[i * size + size - 1] = (this.#shifted[i] - this.#residual[i]) / unit;
-      }
-      this.#intensityRow[size - 1] = (equations.stressIntensity - stressIntensity) / unit;
+    if (this.#lagIsFree) {
+      const wider = { ...unknowns, relativeLag: relativeLag * (1 + RELATIVE_STEP) };
+      this.#difference(formula, wider, nodeCount - 1, stressIntensity);
     }
-    equations.evaluate(
-      formula,
-      { load, advance: advance + ADVANCE_STEP, relativeLag },
-      this.#shifted,
-    );
+    if (formula.stores) {
+      this.#inflowScale = Math.abs(inflow) + Math.abs(formula.volumeWeight * heldVolume);
+      const faster = { ...unknowns, inflow: inflow + RELATIVE_STEP * this.#inflowScale };
+      this.#difference(formula, faster, nodeCount, stressIntensity);
+    }
+    // A resting tip is nudged forward and a receding one back, so that no kink lies in between.
+    const nudge = advance < 0 ? -ADVANCE_STEP : ADVANCE_STEP;
+    equations.evaluate(formula, { ...unknowns, advance: advance + nudge }, this.#shifted);
     if (!this.#lu.factor()) throw new StepFailure('the flow equations are singular or not finite');
     const follow = this.#byAdvance;
-    for (let i = 0; i < size; i++)
-      follow[i] = (this.#residual[i] - this.#shifted[i]) / ADVANCE_STEP;
+    for (let i = 0; i < follow.length; i++) follow[i] = (this.#residual[i] - this.#shifted[i]) / nudge;
     this.#lu.solve(follow);
     this.#intensityByAdvance =
-      (equations.stressIntensity - stressIntensity) / ADVANCE_STEP +
-      dot(this.#intensityRow, follow);
+      (equations.stressIntensity - stressIntensity) / nudge + dot(this.#intensityRow, follow);
+  }
+
+  #difference(formula: TimeFormula, shifted: Unknowns, column: number, intensity: number): void {
+    const { size, matrix } = this.#lu;
+    const unit = RELATIVE_STEP * this.#scale;
+    this.#equations.evaluate(formula, shifted, this.#shifted);
+    for (let i = 0; i < size; i++) {
+      matrix[i * size + column] = (this.#shifted[i] - this.#residual[i]) / unit;
+    }
+    this.#intensityRow[column] = (this.#equations.stressIntensity - intensity) / unit;
   }
 
   /** Fills the correction, and returns the front with its advance made relative. */
-  #correct(
-    formula: TimeFormula,
-    step: FrontStep,
-    unknowns: Unknowns,
-    intensity: number,
-  ): FrontBalance {
+  #correct(formula: TimeFormula, step: FrontStep, unknowns: Unknowns, intensity: number): FrontBalance {
     const correction = this.#correction;
     for (let i = 0; i < correction.length; i++) correction[i] = -this.#residual[i];
     this.#lu.solve(correction);
@@ -149,8 +152,7 @@ export class NewtonSolver {
       slope < 0
         ? intensity + change
         : 2 * this.#asked(step, unknowns.advance * radius, intensity) - intensity - change;
-    const atRest = held + relief * unknowns.advance;
-    const front = this.#model.front.balance(step, atRest, relief / radius);
+    const front = this.#model.front.balance(step, held + relief * unknowns.advance, relief / radius);
     front.advance /= radius;
     const moved = front.advance - unknowns.advance;
     for (let i = 0; i < correction.length; i++) correction[i] += moved * this.#byAdvance[i];
@@ -159,37 +161,34 @@ export class NewtonSolver {
 
   #asked(step: FrontStep, advance: number, intensity: number): number {
     const beyond = advance - step.brokenAhead;
+    const least = step.leastResistance ?? 0;
     if (Math.abs(beyond) <= 1e-15 * Math.abs(advance)) return intensity;
-    if (beyond < 0) return 0;
+    if (beyond < 0) return least;
     const resistance = this.#model.front.resistance(step.speed(advance), step.extension + advance);
-    return resistance < Infinity ? Math.max(resistance, step.leastResistance ?? 0) : intensity;
+    return resistance < Infinity ? Math.max(resistance, least) : intensity;
   }
 
   /** The correction's size, where 1 is the most that one iteration may move. */
-  #size({ load, advance }: Unknowns, front: FrontBalance, lagIsFree: boolean): number {
+  #size({ load, advance }: Unknowns, front: FrontBalance): number {
     const correction = this.#correction;
-    const last = correction.length - 1;
+    const pressures = this.#equations.nodeCount - (this.#lagIsFree ? 1 : 0);
     let size = (2.5 * Math.abs(front.advance - advance)) / (1 + advance);
-    for (let i = 0; i <= last; i++) {
-      const scale = lagIsFree && i === last ? this.#scale : this.#scale + Math.abs(load[i]);
+    for (let i = 0; i < correction.length; i++) {
+      const scale = i < pressures ? this.#scale + Math.abs(load[i]) : this.#scale;
       size = Math.max(size, Math.abs(correction[i]) / scale);
     }
     return size;
   }
 
-  #apply(unknowns: Unknowns, front: FrontBalance, lagIsFree: boolean, damping: number): void {
+  #apply(unknowns: Unknowns, front: FrontBalance, damping: number): void {
     const correction = this.#correction;
-    const pressures = lagIsFree ? correction.length - 1 : correction.length;
+    const { nodeCount, size } = this.#equations;
+    const pressures = nodeCount - (this.#lagIsFree ? 1 : 0);
+    const share = damping / this.#scale;
     for (let i = 0; i < pressures; i++) unknowns.load[i] += damping * correction[i];
-    if (lagIsFree)
-      unknowns.relativeLag *= Math.exp((damping * correction[pressures]) / this.#scale);
+    if (this.#lagIsFree) unknowns.relativeLag *= Math.exp(share * correction[pressures]);
+    if (size > nodeCount) unknowns.inflow += share * correction[nodeCount] * this.#inflowScale;
     unknowns.advance = front.advance + (1 - damping) * (unknowns.advance - front.advance);
-  }
-
-  #blame(): string {
-    return this.#equations.response.every(Number.isFinite)
-      ? `the source "${this.#model.flow.source.name}" gave a supply that is not finite`
-      : `the kernel "${this.#model.kernel.name}" gave a response that is not finite`;
   }
 }
 

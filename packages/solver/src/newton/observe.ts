@@ -1,23 +1,15 @@
-import { wellPressure } from '@hydrofront/lubrication';
 import type { Model } from '../model.js';
 import type { HistoryRow, Profile } from '../result.js';
 import type { Extremes } from '../stepping/scheme.js';
 import type { Discretization } from './discretization.js';
-import type { Snapshot } from './snapshot.js';
+import type { Snapshot, Volumes } from './snapshot.js';
+import type { ShutState } from './state.js';
+import { storedPressure, wellNetPressure } from './well.js';
 
 const LAG_POINTS = 16;
 
-/** Without a well radius, a point source's pressure is read at this share of the fluid radius. */
-const DEFAULT_WELL_SHARE = 0.01;
-
 export function historyRow(model: Model, { grid }: Discretization, snapshot: Snapshot): HistoryRow {
-  const { time, crackRadius, fluidRadius, load, opening, volumes } = snapshot;
-  const { rock, injection } = model.problem;
-  const wellRadius = Math.min(
-    injection.wellRadius ?? DEFAULT_WELL_SHARE * fluidRadius,
-    fluidRadius / 2,
-  );
-  const { stretchRate, inflow } = snapshot;
+  const { time, crackRadius, fluidRadius, load, opening, stretchRate, inflow } = snapshot;
   const flowState = { fluidRadius, stretchRate, inflow, opening, pressure: load };
   return {
     time,
@@ -25,15 +17,44 @@ export function historyRow(model: Model, { grid }: Discretization, snapshot: Sna
     fluidRadius,
     inletOpening: opening[grid.points.length],
     midNetPressure: grid.mesh.interpolate(load, 0.5),
-    wellPressure: rock.confiningStress + wellPressure(grid, model.flow, flowState, wellRadius),
+    wellPressure: model.problem.rock.confiningStress + wellNetPressure(model, grid, flowState),
     stressIntensity: snapshot.stressIntensity,
     injectionRate: model.pump.rate(time),
+    ...volumeColumns({ ...snapshot.volumes, fracture: snapshot.heldVolume }),
+  };
+}
+
+/** Nothing at the very start of a fracture that opens from a point at once. */
+export function shutRow(model: Model, { time, volumes }: ShutState): HistoryRow | undefined {
+  const { problem, pump, storage } = model;
+  if (time === 0 && !problem.initial) return undefined;
+  const net = storage > 0 ? storedPressure(model, volumes.wellbore) : 0;
+  return {
+    time,
+    crackRadius: 0,
+    fluidRadius: 0,
+    inletOpening: 0,
+    midNetPressure: 0,
+    wellPressure: problem.rock.confiningStress + net,
+    stressIntensity: 0,
+    injectionRate: pump.rate(time),
+    ...volumeColumns(volumes),
+  };
+}
+
+function volumeColumns(volumes: Volumes): Pick<HistoryRow, `${keyof Volumes}Volume`> {
+  return {
     injectedVolume: volumes.injected,
-    fractureVolume: snapshot.heldVolume,
-    leakedVolume: 0,
-    wellboreVolume: 0,
+    fractureVolume: volumes.fracture,
+    leakedVolume: volumes.leaked,
+    wellboreVolume: volumes.wellbore,
     droppedVolume: volumes.dropped,
   };
+}
+
+export function shutProfile({ time }: ShutState): Profile {
+  const fields = { radius: [], opening: [], netPressure: [], fluidPressure: [], flux: [] };
+  return { time, crackRadius: 0, fluidRadius: 0, ...fields };
 }
 
 export function profile(
@@ -46,11 +67,12 @@ export function profile(
   const count = grid.points.length;
   const positions = [0, ...grid.points, 1];
   const frontOpening = opening[count + 1];
+  const frontSpeed = Math.max(model.leakOff > 0 ? 0 : -Infinity, fluidRadius * snapshot.stretchRate);
   const fields = {
     radius: positions.map((position) => position * fluidRadius),
     opening: [opening[count], ...opening.subarray(0, count), frontOpening],
     netPressure: positions.map((position) => grid.mesh.interpolate(load, position)),
-    flux: [0, ...snapshot.flux, frontOpening * fluidRadius * snapshot.stretchRate],
+    flux: [0, ...snapshot.flux, frontOpening * frontSpeed],
   };
   for (let i = 1; relativeLag > 0 && i <= LAG_POINTS; i++) {
     // Closer together at both ends, where the opening bends most.
@@ -68,7 +90,7 @@ export function profile(
 export function extremes(
   model: Model,
   { grid }: Discretization,
-  { load, flux }: Snapshot,
+  { load, flux, motion, draining }: Snapshot,
 ): Extremes {
   const { nodes } = grid.mesh;
   const vacuum = -model.problem.rock.confiningStress;
@@ -76,5 +98,5 @@ export function extremes(
   for (let i = 1; i < nodes.length; i++) {
     if (load[i - 1] + load[i] < 2 * vacuum) tensionShare += nodes[i] - nodes[i - 1];
   }
-  return { bulkFlux: Math.abs(flux[grid.points.findIndex((point) => point > 0.5)]), tensionShare };
+  return { bulkFlux: Math.abs(flux[grid.points.findIndex((point) => point > 0.5)]), tensionShare, motion, draining };
 }

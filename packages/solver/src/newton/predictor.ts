@@ -15,6 +15,12 @@ export class Predictor {
     );
   }
 
+  /** The volume that the fracture is expected to hold. */
+  volume(): number {
+    const change = this.#change(({ heldVolume }) => Math.log(heldVolume));
+    return this.#past[0].heldVolume * Math.exp(Math.max(-1, Math.min(1, change)));
+  }
+
   guess(): Unknowns {
     const past = this.#past;
     const [last] = past;
@@ -34,6 +40,7 @@ export class Predictor {
       : 0;
     return {
       load,
+      inflow: last.inflow + this.#change(({ inflow }) => inflow),
       advance: last.motion === 'resting' ? 0 : Math.expm1(growth),
       relativeLag: last.relativeLag * Math.exp(Math.max(-2, Math.min(2, widening))),
     };

@@ -1,4 +1,5 @@
 import type { FrontMotion } from '@hydrofront/fronts';
+import type { WettedBand } from '@hydrofront/lubrication';
 
 /** The unknowns of a step. */
 export interface Unknowns {
@@ -8,14 +9,20 @@ export interface Unknowns {
   advance: number;
   /** (a − ℓ)/ℓ; 0 when the lag is filled. */
   relativeLag: number;
+  /** The rate that reaches the source: the pump's, less what the well stores. */
+  inflow: number;
 }
 
 /** m³. */
 export interface Volumes {
   injected: number;
   fracture: number;
+  leaked: number;
+  wellbore: number;
   dropped: number;
 }
+
+export const NO_VOLUMES: Volumes = { injected: 0, fracture: 0, leaked: 0, wellbore: 0, dropped: 0 };
 
 /** The converged fracture at one time. */
 export interface Snapshot extends Unknowns {
@@ -28,6 +35,8 @@ export interface Snapshot extends Unknowns {
   stretch: number;
   /** ℓ̇/ℓ. */
   stretchRate: number;
+  /** ȧ/a. */
+  growthRate: number;
   motion: FrontMotion;
   stressIntensity: number;
   /** At the points of the discretization. */
@@ -35,15 +44,19 @@ export interface Snapshot extends Unknowns {
   flux: Float64Array;
   /** Each node's share of the fluid. */
   shares: Float64Array;
-  /** The rate that reaches the source. */
-  inflow: number;
+  /** To the rock and to the film, in m³/s. */
+  lossRate: number;
+  /** Whether a retreating fluid front leaves a film that matters. */
+  draining: boolean;
+  /** The faces that this step wetted for the first time. */
+  wetted?: WettedBand;
   /** The volume that the mesh holds; `volumes.fracture` is what the balance asks of it. */
   heldVolume: number;
   volumes: Volumes;
 }
 
-export function copyUnknowns({ load, advance, relativeLag }: Unknowns): Unknowns {
-  return { load: load.slice(), advance, relativeLag };
+export function copyUnknowns({ load, advance, relativeLag, inflow }: Unknowns): Unknowns {
+  return { load: load.slice(), advance, relativeLag, inflow };
 }
 
 /** The uniform pressure that would hold this volume in a filled crack of this radius. */

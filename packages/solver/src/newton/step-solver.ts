@@ -35,11 +35,12 @@ export class StepSolver {
   solveByContinuation(formula: TimeFormula, guess: Unknowns, intensity: number): Snapshot {
     let leastResistance = Math.max(0, intensity);
     let solved = this.solve({ ...formula, leastResistance }, guess);
-    for (let ratio = 0.7; solved.stressIntensity <= leastResistance && leastResistance > 0;) {
-      const next = ratio < 1e-3 ? 0 : ratio * leastResistance;
+    for (let ratio = 0.7, steps = 0; solved.stressIntensity <= leastResistance * (1 + 1e-9); steps++) {
+      if (leastResistance === 0) break;
+      if (ratio > 0.999 || steps > MOST_SEARCH_STEPS) throw new StepFailure(NO_START);
+      const next = ratio < 1e-3 || leastResistance < 1e-9 * intensity ? 0 : ratio * leastResistance;
       const trial = unlessFailure(() => this.solve({ ...formula, leastResistance: next }, solved));
       if (trial) [solved, leastResistance] = [trial, next];
-      else if (ratio > 0.999) throw new StepFailure('no consistent starting state was found');
       ratio = trial ? ratio ** 1.5 : Math.max(ratio, 1e-3) ** 0.4;
     }
     return solved;
@@ -56,7 +57,7 @@ export class StepSolver {
   #searchLag(formula: TimeFormula, guess: Unknowns): Snapshot {
     const least = this.#leastLag;
     const hold = (from: Unknowns, relativeLag: number): Snapshot =>
-      this.#newton.solve(formula, { load: from.load, advance: from.advance, relativeLag });
+      this.#newton.solve(formula, { ...from, relativeLag });
     const excess = ({ load }: Unknowns): number => load[load.length - 2] - this.#model.lagLoad;
     let near = hold(guess, guess.relativeLag);
     const shrinking = excess(near) >= 0;
@@ -91,11 +92,13 @@ export class StepSolver {
   }
 }
 
+const NO_START = 'no consistent starting state was found';
 const NO_LAG = 'no position of the fluid front balances the flow';
 
 function between(from: Unknowns, to: Unknowns, share: number): Unknowns {
   return {
     load: from.load.map((value, i) => value + share * (to.load[i] - value)),
+    inflow: from.inflow + share * (to.inflow - from.inflow),
     advance: from.advance + share * (to.advance - from.advance),
     relativeLag: from.relativeLag * (to.relativeLag / from.relativeLag) ** share,
   };

@@ -1,101 +1,159 @@
-import type { Pump } from '../pump.js';
+import { CarterLeakOff, wettedArea, type Wetting } from '@hydrofront/lubrication';
+import type { Model } from '../model.js';
 import type { Snapshot, Volumes } from './snapshot.js';
+import type { OpenState, ShutState } from './state.js';
 
 /** The time derivatives of one step, as linear functions of its unknowns. */
 export interface TimeFormula {
   time: number;
-  previous: Pick<Snapshot, 'crackRadius' | 'fluidRadius' | 'relativeLag' | 'brokenRadius'>;
+  previous: Pick<Snapshot, 'time' | 'crackRadius' | 'relativeLag' | 'brokenRadius'>;
   /** A slow variable's rate is `weight`·(its change in the step) + its bias. */
   weight: number;
   /** For log a. */
   growthBias: number;
   /** For log ℓ. */
   stretchBias: number;
-  /** The rate of share i is `weight`·shareᵢ − shareHistoryᵢ. */
-  shareHistory: Float64Array;
+  /** The rate of a node's volume mᵢ is `volumeWeight`·mᵢ − `history`·`shares`ᵢ; those sum to 1. */
+  volumeWeight: number;
+  history: number;
+  shares: Float64Array;
   pumpRate: number;
+  /** Whether the well's storage acts in this step. */
+  stores: boolean;
+  leakOff?: { carter: CarterLeakOff; wettedArea: number };
   /** The volumes at the end of the step, if the wet area takes `wetShare` of the supply. */
-  volumes(wetShare: number): Volumes;
+  volumes(wetShare: number, lossRate: number, wellbore: number): Volumes;
   /** Raises the front's resistance, for continuation. */
   leastResistance: number;
 }
 
-/** Variable-step BDF2 as dy/dt = weight·(y − yₙ) − carry·(yₙ − yₙ₋₁); Euler without a last step. */
-function bdf(step: number, lastStep = Infinity): { weight: number; carry: number } {
-  const ratio = step / lastStep;
-  return {
-    weight: (1 + 2 * ratio) / (1 + ratio) / step,
-    carry: (ratio * ratio) / (1 + ratio) / step,
-  };
+interface Bdf {
+  weight: number;
+  carry: number;
 }
 
-/** log(to − origin) − log(from − origin). */
+/** Variable-step BDF2 as dy/dt = weight·(y − yₙ) − carry·(yₙ − yₙ₋₁); Euler without a last step. */
+function bdf(step: number, lastStep: number, unit = 1): Bdf {
+  const ratio = lastStep === 0 ? 0 : step / lastStep;
+  const scale = (1 + ratio) * step * unit;
+  return { weight: (1 + 2 * ratio) / scale, carry: (ratio * ratio) / scale };
+}
+
+/** log|to − origin| − log|from − origin|. */
 export const clockSpan = (from: number, to: number, origin: number): number =>
   Math.log1p((to - from) / (from - origin));
 
 /**
- * BDF2 on log a, log ℓ and the nodes' shares of the fluid, against log(t − origin). All are linear
- * there while the fracture is self-similar, so only a change of regime limits the step.
+ * BDF2 against log|t − origin|, on log a, log ℓ, and the nodes' volumes over the `expected` total.
+ * All are linear there while the fracture is self-similar, so only a change of regime limits the step.
  */
 export function bdfFormula(
-  past: Snapshot[],
+  model: Model,
+  { past, base, wetting }: OpenState,
   origin: number,
   time: number,
-  pump: Pump,
+  expected: number,
 ): TimeFormula {
   const [last, older = last] = past;
-  const twoSteps = past.length > 1;
   const slow = bdf(
     clockSpan(last.time, time, origin),
-    twoSteps ? clockSpan(older.time, last.time, origin) : Infinity,
+    clockSpan(older.time, last.time, origin),
+    time - origin,
   );
-  const [weight, carry] = [slow.weight / (time - origin), slow.carry / (time - origin)];
-  const injected = pump.volume(time);
-  const supplied = injected - last.volumes.injected;
-  const plain = bdf(time - last.time, twoSteps ? last.time - older.time : Infinity);
+  const plain = bdf(time - last.time, last.time - older.time);
+  const { weight, carry } = slow;
+  const pumpRate = model.pump.rate(time);
+  const injected = model.pump.volume(time);
+  const growth =
+    weight * Math.log(expected / last.heldVolume) - carry * Math.log(last.heldVolume / older.heldVolume);
+
+  // The loss is followed as a share of what this stage has had, which is exact when it is 0 or 1.
+  const had = (pumped: number): number => base.fracture + (pumped - base.injected);
+  const lostShare = ({ volumes }: Snapshot): number =>
+    (volumes.leaked - base.leaked) / had(volumes.injected);
+  const loss = pumpRate > 0 ? slow : plain;
+  const lossHistory = loss.weight * lostShare(last) + loss.carry * (lostShare(last) - lostShare(older));
+  const lossWeight = loss.weight + pumpRate / had(injected);
+
   const drift = (key: keyof Volumes): number =>
     (plain.carry / plain.weight) * (last.volumes[key] - older.volumes[key]);
+  const supplyBias = last.volumes.injected + drift('injected') - last.volumes.wellbore - drift('wellbore');
+  const droppedBias = last.volumes.dropped + drift('dropped');
   return {
     time,
     previous: last,
     weight,
     growthBias: -carry * Math.log1p(last.advance),
     stretchBias: -carry * last.stretch,
-    shareHistory: last.shares.map((share, i) => weight * share + carry * (share - older.shares[i])),
-    pumpRate: pump.rate(time),
-    volumes: (wetShare) => {
-      const dropped = drift('dropped') + (1 - wetShare) * (supplied - drift('injected'));
-      return {
-        injected,
-        fracture: last.volumes.fracture + supplied - dropped,
-        dropped: last.volumes.dropped + dropped,
-      };
+    volumeWeight: weight + growth,
+    history: weight * expected,
+    shares: last.shares.map((share, i) => share + (carry / weight) * (share - older.shares[i])),
+    pumpRate,
+    stores: model.storage > 0,
+    leakOff: leakOffAt(model, wetting, time),
+    volumes: (wetShare, lossRate, wellbore) => {
+      const lost = (had(injected) * lossHistory + lossRate) / lossWeight;
+      const dropped = droppedBias + (1 - wetShare) * (injected - wellbore - supplyBias);
+      const fracture = had(injected) - lost - (dropped - base.dropped) - (wellbore - base.wellbore);
+      return { injected, fracture, leaked: base.leaked + lost, wellbore, dropped };
     },
     leastResistance: 0,
   };
 }
 
-/** The derivatives of a fracture that has kept its shape since `origin`, when it was a point. */
+/** The derivatives of a fracture that has kept its shape since it opened from a point. */
 export function similarityFormula(
-  origin: number,
+  model: Model,
+  shut: ShutState,
   time: number,
-  pump: Pump,
   radius: number,
   nodeCount: number,
 ): TimeFormula {
-  const injected = pump.volume(time) - pump.volume(origin);
-  const pumpRate = pump.rate(time);
+  const injected = model.pump.volume(time);
+  const pumped = injected - shut.volumes.injected;
+  const pumpRate = model.pump.rate(time);
+  const volumeWeight = pumpRate / pumped;
   // The viscous scaling, a⁹ ∝ V³t. Where toughness rules instead, the speed hardly matters.
-  const rate = pumpRate / injected / 3 + 1 / (9 * (time - origin));
+  const rate = volumeWeight / 3 + 1 / (9 * (time - shut.time));
   return {
+    ...stillFormula(shut, radius, 0, nodeCount),
     time,
-    previous: { crackRadius: radius, fluidRadius: radius, relativeLag: 0, brokenRadius: radius },
-    weight: 0,
     growthBias: rate,
     stretchBias: rate,
-    shareHistory: new Float64Array(nodeCount),
+    volumeWeight,
     pumpRate,
-    volumes: () => ({ injected, fracture: injected, dropped: 0 }),
+    leakOff: leakOffAt(model, shut.wetting, time),
+    volumes: (_, lossRate) => {
+      const lost = lossRate / volumeWeight;
+      return { ...shut.volumes, injected, fracture: pumped - lost, leaked: shut.volumes.leaked + lost };
+    },
+  };
+}
+
+/** For looking at a crack in which nothing moves. */
+export function stillFormula(
+  { time, volumes, brokenRadius }: ShutState,
+  crackRadius: number,
+  relativeLag: number,
+  nodeCount: number,
+): TimeFormula {
+  return {
+    time,
+    previous: { time, crackRadius, relativeLag, brokenRadius },
+    weight: 0,
+    growthBias: 0,
+    stretchBias: 0,
+    volumeWeight: 0,
+    history: 0,
+    shares: new Float64Array(nodeCount),
+    pumpRate: 0,
+    stores: false,
+    volumes: () => volumes,
     leastResistance: 0,
   };
+}
+
+function leakOffAt({ leakOff }: Model, wetting: Wetting, time: number): TimeFormula['leakOff'] {
+  if (leakOff === 0) return undefined;
+  return { carter: new CarterLeakOff(leakOff, wetting, time), wettedArea: wettedArea(wetting) };
 }

@@ -33,6 +33,7 @@ export function takeStep<State extends { time: number }>(
       onRejection();
       continue;
     }
+    if (attempt.leaps) return { state: attempt.state, nextStep: Infinity };
     const factor = 0.85 * attempt.error ** (-1 / attempt.errorOrder);
     if (attempt.error <= 1) {
       const nextStep = step * Math.min(factor, retries > 0 ? 1 : MOST_GROWTH);

@@ -10,6 +10,8 @@ export interface Attempt<State> {
   error: number;
   /** The power of the step that the error follows. */
   errorOrder: number;
+  /** The state is not at the time asked for, but where the fracture opens or closes, or at a stop. */
+  leaps?: boolean;
 }
 
 /**

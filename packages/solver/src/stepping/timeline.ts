@@ -31,3 +31,14 @@ export function planStops(span: TimeSpan, pump: Pump): Stop[] {
   }
   return stops;
 }
+
+/** The time of the first stop after `time`. */
+export function nextStopTime(stops: readonly Stop[], time: number): number {
+  let [low, high] = [0, stops.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (stops[middle].time > time) high = middle;
+    else low = middle + 1;
+  }
+  return stops[low].time;
+}

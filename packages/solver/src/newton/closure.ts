@@ -1,0 +1,51 @@
+import type { Model } from '../model.js';
+import type { Snapshot } from './snapshot.js';
+import type { OpenState, ShutState } from './state.js';
+import { storedPressure } from './well.js';
+
+/**
+ * How long a shrinking fracture has left, in s. Toward closure a² falls linearly and the volume
+ * quadratically; a crack that drains without receding has only its volume to go by.
+ */
+export function timeLeft({ heldVolume, lossRate, inflow }: Snapshot): number {
+  return lossRate > 2 * inflow ? (2 * heldVolume) / (lossRate - inflow) : Infinity;
+}
+
+/** The origin of the step's clock: the coming closure, once that is nearer than the fracture's birth. */
+export function clockOrigin({ time, origin, past }: OpenState): number {
+  const left = timeLeft(past[0]);
+  return past.length > 1 && left < time - origin ? time + left : origin;
+}
+
+/** The closed fracture, if closure is near enough to extrapolate to, with no stop before it. */
+export function closeIfNear(model: Model, state: OpenState, stop: number): ShutState | undefined {
+  const [last] = state.past;
+  const { volumes, brokenRadius } = last;
+  const left = timeLeft(last);
+  const pumping = model.pump.rate(stop) > 0;
+  if (pumping && model.storage === 0) return undefined;
+  const near = left < model.tolerance * (state.time - state.stageStart) && state.time + 2 * left < stop;
+  if (!near && !(left < INSTANT_CLOSURE * state.time)) return undefined;
+  const time = Math.min(stop, state.time + left);
+  const injected = model.pump.volume(time);
+  // The well follows the fracture down to the confining stress, unless the pump holds it up.
+  const wellPressure = model.storage > 0 ? storedPressure(model, volumes.wellbore) : 0;
+  const released = pumping ? volumes.injected - injected : model.storage * wellPressure;
+  return {
+    open: false,
+    time,
+    volumes: {
+      ...volumes,
+      injected,
+      fracture: 0,
+      leaked: volumes.leaked + volumes.fracture + (pumping ? 0 : released),
+      wellbore: volumes.wellbore - released,
+    },
+    wetting: state.wetting,
+    brokenRadius,
+    leastPressure: pumping ? 2 * wellPressure : 0,
+  };
+}
+
+/** A closure that takes less than this share of the time so far is not followed. */
+const INSTANT_CLOSURE = 1e-7;

@@ -1,0 +1,118 @@
+import { newBand, type Wetting } from '@hydrofront/lubrication';
+import { findRoot } from '@hydrofront/numerics';
+import type { Model } from '../model.js';
+import type { Level } from './level.js';
+import { NO_VOLUMES, type Snapshot } from './snapshot.js';
+import { notchSnapshot, similaritySnapshot } from './start.js';
+import type { NewtonState, OpenState, ShutState } from './state.js';
+import { storedPressure, storedVolume } from './well.js';
+
+/** A start from a point begins and has settled at these shares of the time to the next stop. */
+const POINT_START = 1e-4;
+const POINT_SETTLED = 1e-2;
+/** A shut notch opens at this share of the pressure that would make it grow, or let the rate in. */
+const SEED_SHARE = 0.01;
+
+export function initialState(model: Model, level: Level, firstStop: number): NewtonState {
+  const { crackRadius = 0, fluidRadius = 0, netPressure = 0 } = model.problem.initial ?? {};
+  const wet = model.leakOff > 0 && fluidRadius > 0;
+  const wetting: Wetting = wet ? [newBand(0, 0, 0, Math.PI * fluidRadius ** 2, 0)] : [];
+  const volumes = NO_VOLUMES;
+  const shut: ShutState = { open: false, time: 0, volumes, wetting, brokenRadius: crackRadius, leastPressure: 0 };
+  if (!(fluidRadius > 0 && netPressure > 0)) return shut;
+  return fromNotch(model, notchSnapshot(model, level, shut, fluidRadius, netPressure), wetting, firstStop);
+}
+
+/** Leads a shut crack toward `stop`, and opens it if the pump runs. */
+export function advanceShut(model: Model, level: Level, shut: ShutState, stop: number): NewtonState {
+  const { pump } = model;
+  if (pump.rate(stop) === 0) return { ...shut, time: stop };
+  if (model.storage > 0) return fillWell(model, level, shut, stop);
+  const origin = shut.time;
+  const time = origin + POINT_START * (stop - origin);
+  const snapshot = similaritySnapshot(model, level, shut, time);
+  return {
+    open: true,
+    time,
+    past: [snapshot],
+    base: shut.volumes,
+    wetting: snapshot.wetted ? [...shut.wetting, snapshot.wetted] : shut.wetting,
+    origin,
+    stageStart: origin,
+    settledAt: origin + POINT_SETTLED * (stop - origin),
+    firstStep: 0.02 * (time - origin),
+    unbalanced: false,
+  };
+}
+
+/** How long the coming stage takes to pump as much as the fracture and the well hold. */
+export function doublingTime(model: Model, { time, heldVolume }: Snapshot): number {
+  const { pump, problem } = model;
+  let span = heldVolume / pump.stageAfter(time).rate;
+  if (span > problem.time.end) return Infinity;
+  const ramp = problem.injection.rampTime ?? 0;
+  while (span < ramp && pump.volume(time + span) - pump.volume(time) < heldVolume) span *= 2;
+  return span;
+}
+
+function fromNotch(model: Model, notch: Snapshot, wetting: Wetting, stop: number): OpenState {
+  const { time, heldVolume, fluidRadius } = notch;
+  const drainingTime = (heldVolume / (4 * model.leakOff * Math.PI * fluidRadius ** 2)) ** 2;
+  const age = Math.min(stop - time, doublingTime(model, notch), drainingTime);
+  return {
+    open: true,
+    time,
+    past: [notch],
+    base: notch.volumes,
+    wetting,
+    origin: time - age,
+    stageStart: time,
+    settledAt: time,
+    firstStep: Math.max(1e-13 * time, Math.min(1e-5 * (stop - time), 1e-3 * age)),
+    unbalanced: true,
+  };
+}
+
+/** The well takes all that is pumped until its pressure lifts the notch, which it then fills. */
+function fillWell(model: Model, level: Level, shut: ShutState, stop: number): NewtonState {
+  const { pump, problem } = model;
+  const { source } = problem.injection;
+  const width = source?.type === 'gaussian' ? source.width : Infinity;
+  const radius = problem.initial?.fluidRadius || Math.min(width, shut.brokenRadius);
+  const at = (time: number): ShutState => {
+    const injected = pump.volume(time);
+    const wellbore = shut.volumes.wellbore + injected - shut.volumes.injected;
+    return { ...shut, time, volumes: { ...shut.volumes, injected, wellbore } };
+  };
+  const needed = storedVolume(model, seedPressure(model, shut, radius, stop));
+  const excess = (time: number): number => at(time).volumes.wellbore - needed;
+  if (excess(stop) <= 0) return at(stop);
+  const time = excess(shut.time) < 0 ? findRoot(excess, shut.time, stop, 0) : shut.time;
+  const full = at(time);
+  const { wellbore } = full.volumes;
+  const filled = (pressure: number): Snapshot => notchSnapshot(model, level, full, radius, pressure);
+  const lacking = (pressure: number): number =>
+    filled(pressure).heldVolume + storedVolume(model, pressure) - wellbore;
+  const highest = storedPressure(model, wellbore);
+  const notch = filled(findRoot(lacking, 1e-12 * highest, highest, 0));
+  const volumes = { ...notch.volumes, wellbore: wellbore - notch.heldVolume };
+  const fresh = model.leakOff > 0 && shut.wetting.length === 0;
+  const wetting = fresh ? [newBand(time, time, 0, Math.PI * radius ** 2, 0)] : shut.wetting;
+  return fromNotch(model, { ...notch, volumes }, wetting, stop);
+}
+
+/** The net pressure at which a shut notch is given its first fluid. */
+function seedPressure(model: Model, shut: ShutState, radius: number, stop: number): number {
+  const { problem, flow, pump, leakOff } = model;
+  const conveying = (rate: number): number => {
+    for (let pressure = 1; ; pressure *= 1.2) {
+      const opening = (pressure * radius) / problem.rock.planeStrainModulus;
+      const carried = pressure * flow.fluid.conductance(opening, pressure / radius);
+      if (!(carried < rate) || pressure > 1e12) return pressure;
+    }
+  };
+  const growing = model.front.resistance(0, 0) / Math.sqrt(shut.brokenRadius);
+  const leak = (leakOff * radius ** 2) / Math.sqrt(stop);
+  const seed = SEED_SHARE * Math.max(growing, conveying(pump.rate(stop)));
+  return Math.max(shut.leastPressure, seed, conveying(leak));
+}

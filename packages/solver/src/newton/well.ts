@@ -1,0 +1,19 @@
+import { type FlowGrid, type FlowState, wellPressure } from '@hydrofront/lubrication';
+import type { Model } from '../model.js';
+
+/** Without a well radius, a point source's pressure is read at this share of the fluid radius. */
+const DEFAULT_WELL_SHARE = 0.01;
+
+/** The net pressure that an open fracture puts on the well, in Pa. */
+export function wellNetPressure(model: Model, grid: FlowGrid, state: FlowState): number {
+  const { wellRadius = DEFAULT_WELL_SHARE * state.fluidRadius } = model.problem.injection;
+  return wellPressure(grid, model.flow, state, Math.min(wellRadius, state.fluidRadius / 2));
+}
+
+/** What the well has stored since the start, in m³, at this net pressure. */
+export const storedVolume = ({ storage, problem }: Model, netPressure: number): number =>
+  storage * (netPressure - (problem.initial?.netPressure ?? 0));
+
+/** The net pressure in a well that has stored this volume. */
+export const storedPressure = ({ storage, problem }: Model, volume: number): number =>
+  (problem.initial?.netPressure ?? 0) + volume / storage;
