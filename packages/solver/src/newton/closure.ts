@@ -38,11 +38,14 @@ export function closeIfNear(model: Model, state: OpenState, stop: number): ShutS
       ...volumes,
       injected,
       fracture: 0,
+      stranded: 0,
+      strandedLeaked: volumes.strandedLeaked + volumes.stranded,
       leaked: volumes.leaked + volumes.fracture + (pumping ? 0 : released),
       wellbore: volumes.wellbore - released,
     },
     wetting: state.wetting,
     brokenRadius,
+    strandedRadius: 0,
     leastPressure: pumping ? 2 * wellPressure : 0,
   };
 }

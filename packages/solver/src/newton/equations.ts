@@ -67,6 +67,10 @@ export class Equations {
     };
   }
 
+  get stretchRate(): number {
+    return this.#flowState.stretchRate;
+  }
+
   get stressIntensity(): number {
     return this.response[this.response.length - 1];
   }

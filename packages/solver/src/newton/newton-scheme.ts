@@ -3,14 +3,16 @@ import type { Model } from '../model.js';
 import type { HistoryRow, Profile } from '../result.js';
 import type { Attempt, Extremes, Scheme } from '../stepping/scheme.js';
 import { nextStopTime, planStops, type Stop } from '../stepping/timeline.js';
+import { blisterOrigin, isBlister } from './blister.js';
 import { clockOrigin, closeIfNear } from './closure.js';
-import { buildLevel, type Level } from './level.js';
+import { Ladder } from './ladder.js';
 import { extremes, historyRow, profile, shutProfile, shutRow } from './observe.js';
-import { advanceShut, doublingTime, initialState } from './opening.js';
+import { advanceShut, doublingTime, initialState, openFromPoint } from './opening.js';
 import { Predictor } from './predictor.js';
-import { chooseResolution, type Resolution } from './resolution.js';
+import { chooseResolution } from './resolution.js';
 import type { Snapshot } from './snapshot.js';
 import type { NewtonState, OpenState } from './state.js';
+import { unlessFailure } from './step-solver.js';
 import { bdfFormula } from './time-formula.js';
 
 /** Steps are capped beyond what accuracy asks, so that the history draws smooth curves. */
@@ -18,27 +20,33 @@ const LEAST_STEPS = 30;
 const LONGEST_SHARE_OF_AGE = 0.35;
 /** A change that a step this short, relative to the fracture's age, cannot resolve is a jump. */
 const INSTANT = 1e-9;
+/** The steps to take on a coarser mesh, after a finer one has failed. */
+const PATIENCE = 10;
+/** The most that a change of mesh may move the results. */
+const MESH_JUMP = 0.02;
+/** After shut-in, a crack that grows as a lower power of its age than this is about to stop. */
+const SLOW_GROWTH = 0.01;
 
 /** Flow, elasticity and both fronts in one Newton solve per step, second order in time. */
 export class NewtonScheme implements Scheme<NewtonState> {
   readonly #model: Model;
-  readonly #resolution: Resolution;
-  readonly #level: Level;
+  readonly #stepTolerance: number;
+  readonly #ladder: Ladder;
   readonly #stops: Stop[];
 
   constructor(model: Model, resolution = chooseResolution(model.tolerance)) {
     this.#model = model;
-    this.#resolution = resolution;
-    this.#level = buildLevel(model, resolution.mesh, resolution.stepTolerance);
+    this.#stepTolerance = resolution.stepTolerance;
+    this.#ladder = new Ladder(model, resolution);
     this.#stops = planStops(model.problem.time, model.pump);
   }
 
   get iterations(): number {
-    return this.#level.newton.iterations;
+    return this.#ladder.iterations;
   }
 
   start(): NewtonState {
-    return initialState(this.#model, this.#level, this.#stops[0].time);
+    return initialState(this.#model, this.#ladder.at(0), this.#stops[0].time);
   }
 
   restart(state: NewtonState): NewtonState {
@@ -60,44 +68,81 @@ export class NewtonScheme implements Scheme<NewtonState> {
     return Math.min(byAge, this.#model.problem.time.end / LEAST_STEPS);
   }
 
-  attempt(state: NewtonState, time: number): Attempt<NewtonState> {
+  attempt(state: NewtonState, time: number, failures = 0): Attempt<NewtonState> {
     const model = this.#model;
     const stop = nextStopTime(this.#stops, state.time);
-    const leap = state.open ? closeIfNear(model, state, stop) : advanceShut(model, this.#level, state, stop);
-    if (leap || !state.open) return { state: leap ?? state, error: 0, errorOrder: 1, leaps: true };
-    const { past } = state;
+    const leap = (to: NewtonState): Attempt<NewtonState> => ({ state: to, error: 0, errorOrder: 1, leaps: true });
+    if (!state.open) {
+      const level = Math.min(this.#ladder.coarsest, failures);
+      const next = advanceShut(model, this.#ladder.at(level), state, stop);
+      return leap(next.open ? { ...next, level } : next);
+    }
+    const closed = closeIfNear(model, state, stop);
+    if (closed) return leap(closed);
+    const rate = model.pump.rate(time);
+    if (isBlister(model, this.#ladder.at(state.level).grid.mesh, state, rate, failures)) {
+      const level = failures % (this.#ladder.coarsest + 1);
+      const origin = blisterOrigin(model, state, rate);
+      return leap({ ...openFromPoint(model, this.#ladder.at(level), origin, state.time, stop), level });
+    }
+    const wanted = this.#wantedLevel(state, rate);
+    const level = Math.min(this.#ladder.coarsest, Math.max(wanted, state.level + Math.max(0, failures - 1)));
+    let patience = level > Math.max(wanted, state.level) ? PATIENCE : state.patience - 1;
+    if (level > wanted && patience < 0 && failures === 0 && state.past.length > 2) {
+      for (const finer of new Set([wanted, level - 1])) {
+        const refined = unlessFailure(() => this.#step(state, time, finer, finer > wanted ? 0 : PATIENCE));
+        if (refined && refined.error <= 1) return refined;
+      }
+      patience = PATIENCE;
+    }
+    return this.#step(state, time, level, patience);
+  }
+
+  #wantedLevel({ past: [last], time, origin }: OpenState, rate: number): number {
+    const { leakOff, tolerance } = this.#model;
+    const growing = last.growthRate * (time - origin) > (rate > 0 ? 0 : SLOW_GROWTH);
+    const moving = last.motion === 'advancing' || last.motion === 'reopening';
+    return leakOff === 0 || (moving && growing) ? 0 : this.#ladder.within(Math.sqrt(tolerance) / 5);
+  }
+
+  #step(before: OpenState, time: number, level: number, patience: number): Attempt<OpenState> {
+    const model = this.#model;
+    const past = before.past.map((snapshot) => this.#ladder.transfer(snapshot, before.level, level));
+    const state = { ...before, past, level, patience };
     const [last] = past;
     const origin = clockOrigin(state);
     const predictor = new Predictor(past, origin, time);
     const formula = bdfFormula(model, state, origin, time, predictor.volume());
-    const { solver } = this.#level;
-    if (state.unbalanced) {
-      // The step may hold a jump, so the next one starts afresh.
-      const solved = solver.solveByContinuation(formula, last, last.stressIntensity);
-      const next = { ...this.#after(state, solved), past: [solved], firstStep: time - state.time };
+    const { solver, grid } = this.#ladder.at(level);
+    // A step that holds a jump says nothing of the next, which starts afresh.
+    const jump = (solved: Snapshot): Attempt<OpenState> => {
+      const next = { ...this.#after(state, solved), past: [solved], firstStep: time - last.time };
       return { state: next, error: 0, errorOrder: 1 };
-    }
+    };
+    if (state.unbalanced) return jump(solver.solveByContinuation(formula, last, last.stressIntensity));
     const solved = solver.solve(formula, predictor.guess());
-    const { mesh, stepTolerance } = this.#resolution;
-    const miss = predictor.miss(solved, mesh, model.problem.rock.planeStrainModulus);
+    const progress = (time - state.stageStart) / (nextStopTime(this.#stops, last.time) - state.stageStart);
+    const fleeting = Math.min(1, 0.03 + 4 * Math.sqrt(progress));
+    const miss = predictor.miss(solved, grid.mesh, model.problem.rock.planeStrainModulus, fleeting);
     // A first step misses by its whole change, and a transient that is settling is not reported.
-    const allowed = stepTolerance * (past.length === 1 ? 10 : 1) * (time < state.settledAt ? 30 : 1);
-    const shortest = Math.max(INSTANT * Math.abs(time - origin), 1e-13 * time);
-    const instant = time - last.time < shortest && Number.isFinite(miss);
-    return { state: this.#after(state, solved), error: instant ? 0 : miss / allowed, errorOrder: past.length };
+    const allowed = this.#stepTolerance * (past.length === 1 ? 10 : 1) * (time < state.settledAt ? 30 : 1);
+    const instant = time - last.time < Math.max(INSTANT * Math.abs(time - origin), 1e-13 * time);
+    const meshesDiffer = level !== before.level && miss < MESH_JUMP;
+    if (miss > allowed / 2 && miss < Infinity && (instant || meshesDiffer)) return jump(solved);
+    return { state: this.#after(state, solved), error: miss / allowed, errorOrder: past.length };
   }
 
   row(state: NewtonState): HistoryRow | undefined {
     if (!state.open) return shutRow(this.#model, state);
-    return state.time < state.settledAt ? undefined : historyRow(this.#model, this.#level, state.past[0]);
+    return state.time < state.settledAt ? undefined : historyRow(this.#model, this.#ladder.at(state.level), state.past[0]);
   }
 
   profile(state: NewtonState): Profile {
-    return state.open ? profile(this.#model, this.#level, state.past[0]) : shutProfile(state);
+    return state.open ? profile(this.#model, this.#ladder.at(state.level), state.past[0]) : shutProfile(state);
   }
 
   extremes(state: NewtonState): Extremes {
-    return state.open ? extremes(this.#model, this.#level, state.past[0]) : { bulkFlux: 0, tensionShare: 0 };
+    return state.open ? extremes(this.#model, this.#ladder.at(state.level), state.past[0]) : { bulkFlux: 0, tensionShare: 0 };
   }
 
   #after(state: OpenState, solved: Snapshot): OpenState {

@@ -106,17 +106,21 @@ export class NewtonSolver {
     this.#scale = pressureScale(crack.planeStrainModulus, Math.abs(heldVolume), crack.fluidRadius);
     equations.linearize(formula, this.#lu.matrix);
     this.#intensityRow.set(equations.intensityRow);
+    // Leak-off has a kink where the fluid front turns, so the front is nudged the way it is going,
+    // and by much less than it moves.
+    const moved = formula.leakOff && formula.weight > 0 ? equations.stretchRate / formula.weight : 1;
+    const nudge = (moved < 0 ? -1 : 1) * Math.min(ADVANCE_STEP, Math.max(1e-12, Math.abs(moved) / 1e3));
     if (this.#lagIsFree) {
-      const wider = { ...unknowns, relativeLag: relativeLag * (1 + RELATIVE_STEP) };
-      this.#difference(formula, wider, nodeCount - 1, stressIntensity);
+      const share = Math.min(RELATIVE_STEP, Math.abs(nudge) * (1 + 1 / relativeLag));
+      const step = -Math.sign(nudge) * share;
+      const shifted = { ...unknowns, relativeLag: relativeLag * (1 + step) };
+      this.#difference(formula, shifted, step, nodeCount - 1, stressIntensity);
     }
     if (formula.stores) {
       this.#inflowScale = Math.abs(inflow) + Math.abs(formula.volumeWeight * heldVolume);
       const faster = { ...unknowns, inflow: inflow + RELATIVE_STEP * this.#inflowScale };
-      this.#difference(formula, faster, nodeCount, stressIntensity);
+      this.#difference(formula, faster, RELATIVE_STEP, nodeCount, stressIntensity);
     }
-    // A resting tip is nudged forward and a receding one back, so that no kink lies in between.
-    const nudge = advance < 0 ? -ADVANCE_STEP : ADVANCE_STEP;
     equations.evaluate(formula, { ...unknowns, advance: advance + nudge }, this.#shifted);
     if (!this.#lu.factor()) throw new StepFailure('the flow equations are singular or not finite');
     const follow = this.#byAdvance;
@@ -126,9 +130,9 @@ export class NewtonSolver {
       (equations.stressIntensity - stressIntensity) / nudge + dot(this.#intensityRow, follow);
   }
 
-  #difference(formula: TimeFormula, shifted: Unknowns, column: number, intensity: number): void {
+  #difference(formula: TimeFormula, shifted: Unknowns, step: number, column: number, intensity: number): void {
     const { size, matrix } = this.#lu;
-    const unit = RELATIVE_STEP * this.#scale;
+    const unit = step * this.#scale;
     this.#equations.evaluate(formula, shifted, this.#shifted);
     for (let i = 0; i < size; i++) {
       matrix[i * size + column] = (this.#shifted[i] - this.#residual[i]) / unit;

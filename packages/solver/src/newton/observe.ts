@@ -42,11 +42,11 @@ export function shutRow(model: Model, { time, volumes }: ShutState): HistoryRow 
   };
 }
 
-function volumeColumns(volumes: Volumes): Pick<HistoryRow, `${keyof Volumes}Volume`> {
+function volumeColumns(volumes: Volumes): Pick<HistoryRow, Extract<keyof HistoryRow, `${string}Volume`>> {
   return {
     injectedVolume: volumes.injected,
-    fractureVolume: volumes.fracture,
-    leakedVolume: volumes.leaked,
+    fractureVolume: volumes.fracture + volumes.stranded,
+    leakedVolume: volumes.leaked + volumes.strandedLeaked,
     wellboreVolume: volumes.wellbore,
     droppedVolume: volumes.dropped,
   };

@@ -1,7 +1,7 @@
 import { newBand, type Wetting } from '@hydrofront/lubrication';
 import { findRoot } from '@hydrofront/numerics';
 import type { Model } from '../model.js';
-import type { Level } from './level.js';
+import type { Level } from './ladder.js';
 import { NO_VOLUMES, type Snapshot } from './snapshot.js';
 import { notchSnapshot, similaritySnapshot } from './start.js';
 import type { NewtonState, OpenState, ShutState } from './state.js';
@@ -18,7 +18,7 @@ export function initialState(model: Model, level: Level, firstStop: number): New
   const wet = model.leakOff > 0 && fluidRadius > 0;
   const wetting: Wetting = wet ? [newBand(0, 0, 0, Math.PI * fluidRadius ** 2, 0)] : [];
   const volumes = NO_VOLUMES;
-  const shut: ShutState = { open: false, time: 0, volumes, wetting, brokenRadius: crackRadius, leastPressure: 0 };
+  const shut: ShutState = { open: false, time: 0, volumes, wetting, brokenRadius: crackRadius, strandedRadius: 0, leastPressure: 0 };
   if (!(fluidRadius > 0 && netPressure > 0)) return shut;
   return fromNotch(model, notchSnapshot(model, level, shut, fluidRadius, netPressure), wetting, firstStop);
 }
@@ -28,15 +28,24 @@ export function advanceShut(model: Model, level: Level, shut: ShutState, stop: n
   const { pump } = model;
   if (pump.rate(stop) === 0) return { ...shut, time: stop };
   if (model.storage > 0) return fillWell(model, level, shut, stop);
+  return openFromPoint(model, level, shut, shut.time, stop);
+}
+
+/** The fracture that has grown from a point since `shut`, a little after `now`. */
+export function openFromPoint(model: Model, level: Level, shut: ShutState, now: number, stop: number): OpenState {
   const origin = shut.time;
-  const time = origin + POINT_START * (stop - origin);
+  const early = Math.max(origin + POINT_START * (stop - origin), origin + 1.1 * (now - origin), now * (1 + 1e-9));
+  const time = Math.min(stop, early);
   const snapshot = similaritySnapshot(model, level, shut, time);
   return {
     open: true,
+    level: 0,
+    patience: 0,
     time,
     past: [snapshot],
     base: shut.volumes,
     wetting: snapshot.wetted ? [...shut.wetting, snapshot.wetted] : shut.wetting,
+    strandedRadius: shut.strandedRadius,
     origin,
     stageStart: origin,
     settledAt: origin + POINT_SETTLED * (stop - origin),
@@ -61,9 +70,12 @@ function fromNotch(model: Model, notch: Snapshot, wetting: Wetting, stop: number
   const age = Math.min(stop - time, doublingTime(model, notch), drainingTime);
   return {
     open: true,
+    level: 0,
+    patience: 0,
     time,
     past: [notch],
     base: notch.volumes,
+    strandedRadius: 0,
     wetting,
     origin: time - age,
     stageStart: time,

@@ -46,8 +46,11 @@ export class Predictor {
     };
   }
 
-  /** The largest relative miss among the quantities that a run reports. */
-  miss(solved: Snapshot, mesh: Mesh, modulus: number): number {
+  /**
+   * The largest relative miss among the quantities that a run reports. Those that soon forget an
+   * error count by the weight `fleeting`.
+   */
+  miss(solved: Snapshot, mesh: Mesh, modulus: number, fleeting: number): number {
     const missOf = (quantity: (snapshot: Snapshot) => number): number =>
       Math.abs(quantity(solved) - quantity(this.#past[0]) - this.#change(quantity));
     const midPressure = ({ load, heldVolume, fluidRadius }: Snapshot): number =>
@@ -57,9 +60,9 @@ export class Predictor {
     return Math.max(
       missOf(({ crackRadius }) => Math.log(crackRadius)),
       missOf(({ fluidRadius }) => Math.log(fluidRadius)),
-      missOf(({ opening }) => Math.log(opening[opening.length - 2])),
+      fleeting * missOf(({ opening }) => Math.log(opening[opening.length - 2])),
       missOf(({ heldVolume }) => Math.log(heldVolume)) / 3,
-      missOf(midPressure),
+      fleeting * missOf(midPressure),
     );
   }
 

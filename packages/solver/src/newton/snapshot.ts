@@ -20,9 +20,12 @@ export interface Volumes {
   leaked: number;
   wellbore: number;
   dropped: number;
+  /** Fluid in the old crack outside a blister, and what has leaked from there. */
+  stranded: number;
+  strandedLeaked: number;
 }
 
-export const NO_VOLUMES: Volumes = { injected: 0, fracture: 0, leaked: 0, wellbore: 0, dropped: 0 };
+export const NO_VOLUMES: Volumes = { injected: 0, fracture: 0, leaked: 0, wellbore: 0, dropped: 0, stranded: 0, strandedLeaked: 0 };
 
 /** The converged fracture at one time. */
 export interface Snapshot extends Unknowns {

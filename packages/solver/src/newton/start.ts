@@ -1,7 +1,7 @@
 import { findRoot } from '@hydrofront/numerics';
 import type { Model } from '../model.js';
 import { StepFailure } from '../stepping/scheme.js';
-import type { Level } from './level.js';
+import type { Level } from './ladder.js';
 import type { Snapshot } from './snapshot.js';
 import type { ShutState } from './state.js';
 import { similarityFormula, stillFormula, type TimeFormula } from './time-formula.js';

@@ -8,9 +8,15 @@ export interface OpenState {
   time: number;
   /** Up to three snapshots since the last restart, newest first. */
   past: Snapshot[];
+  /** The mesh that they are on, as a level of the ladder. */
+  level: number;
+  /** How many steps to wait before trying a finer level. */
+  patience: number;
   /** The volumes at the last restart. */
   base: Volumes;
   wetting: Wetting;
+  /** How far the stranded fluid reaches, in m. */
+  strandedRadius: number;
   /** When the fracture would have been a point, had it always grown as it does now. */
   origin: number;
   /** When the rate last jumped. */
@@ -29,6 +35,8 @@ export interface ShutState {
   time: number;
   volumes: Volumes;
   wetting: Wetting;
+  /** How far the stranded fluid reaches, in m. */
+  strandedRadius: number;
   brokenRadius: number;
   /** With storage, the least net pressure in the well at which the crack takes fluid, in Pa. */
   leastPressure: number;

@@ -1,3 +1,4 @@
+import type { Mesh } from '@hydrofront/numerics';
 import type { Model } from '../model.js';
 import { StepFailure } from '../stepping/scheme.js';
 import type { NewtonSolver } from './newton-solver.js';
@@ -13,11 +14,13 @@ export class StepSolver {
   readonly #newton: NewtonSolver;
   /** The last element's size. The mesh cannot tell a smaller lag from none. */
   readonly #leastLag: number;
+  readonly #order: number;
 
-  constructor(model: Model, newton: NewtonSolver, leastLag: number) {
+  constructor(model: Model, newton: NewtonSolver, mesh: Mesh) {
     this.#model = model;
     this.#newton = newton;
-    this.#leastLag = leastLag;
+    this.#leastLag = mesh.size(mesh.elementCount - 1);
+    this.#order = mesh.order;
   }
 
   solve(formula: TimeFormula, guess: Unknowns): Snapshot {
@@ -44,6 +47,10 @@ export class StepSolver {
       ratio = trial ? ratio ** 1.5 : Math.max(ratio, 1e-3) ** 0.4;
     }
     return solved;
+  }
+
+  #tensionIsUnresolved({ load }: Snapshot): boolean {
+    return load[load.length - 2 - this.#order] >= this.#model.lagLoad;
   }
 
   #tryOpen(formula: TimeFormula, guess: Unknowns): Snapshot | undefined {
@@ -73,6 +80,7 @@ export class StepSolver {
           : Math.max(least, lag / ratio)
         : Math.max(least, lag * ratio);
       const trial = unlessFailure(() => hold(near, next));
+      if (!trial && lag === 0 && this.#tensionIsUnresolved(near)) return near;
       if (!trial && lag <= least) throw new StepFailure(NO_LAG);
       ratio = trial ? Math.min(LAG_SEARCH_RATIO, ratio ** 1.3) : ratio ** 0.3;
       far = trial ?? near;
@@ -104,7 +112,7 @@ function between(from: Unknowns, to: Unknowns, share: number): Unknowns {
   };
 }
 
-function unlessFailure(solve: () => Snapshot): Snapshot | undefined {
+export function unlessFailure<T>(solve: () => T): T | undefined {
   try {
     return solve();
   } catch (error) {

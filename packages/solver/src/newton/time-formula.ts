@@ -1,5 +1,6 @@
 import { CarterLeakOff, wettedArea, type Wetting } from '@hydrofront/lubrication';
 import type { Model } from '../model.js';
+import { strandedAt } from './blister.js';
 import type { Snapshot, Volumes } from './snapshot.js';
 import type { OpenState, ShutState } from './state.js';
 
@@ -49,11 +50,12 @@ export const clockSpan = (from: number, to: number, origin: number): number =>
  */
 export function bdfFormula(
   model: Model,
-  { past, base, wetting }: OpenState,
+  state: OpenState,
   origin: number,
   time: number,
   expected: number,
 ): TimeFormula {
+  const { past, base, wetting } = state;
   const [last, older = last] = past;
   const slow = bdf(
     clockSpan(last.time, time, origin),
@@ -68,12 +70,15 @@ export function bdfFormula(
     weight * Math.log(expected / last.heldVolume) - carry * Math.log(last.heldVolume / older.heldVolume);
 
   // The loss is followed as a share of what this stage has had, which is exact when it is 0 or 1.
-  const had = (pumped: number): number => base.fracture + (pumped - base.injected);
+  const had = (now: Pick<Volumes, 'injected' | 'stranded' | 'strandedLeaked'>): number =>
+    base.fracture + (now.injected - base.injected) + (base.stranded - now.stranded) - (now.strandedLeaked - base.strandedLeaked);
+  const given = { injected, ...strandedAt(model, state, time) };
+  const total = had(given);
   const lostShare = ({ volumes }: Snapshot): number =>
-    (volumes.leaked - base.leaked) / had(volumes.injected);
+    (volumes.leaked - base.leaked) / had(volumes);
   const loss = pumpRate > 0 ? slow : plain;
   const lossHistory = loss.weight * lostShare(last) + loss.carry * (lostShare(last) - lostShare(older));
-  const lossWeight = loss.weight + pumpRate / had(injected);
+  const lossWeight = loss.weight + pumpRate / total;
 
   const drift = (key: keyof Volumes): number =>
     (plain.carry / plain.weight) * (last.volumes[key] - older.volumes[key]);
@@ -92,10 +97,10 @@ export function bdfFormula(
     stores: model.storage > 0,
     leakOff: leakOffAt(model, wetting, time),
     volumes: (wetShare, lossRate, wellbore) => {
-      const lost = (had(injected) * lossHistory + lossRate) / lossWeight;
+      const lost = (total * lossHistory + lossRate) / lossWeight;
       const dropped = droppedBias + (1 - wetShare) * (injected - wellbore - supplyBias);
-      const fracture = had(injected) - lost - (dropped - base.dropped) - (wellbore - base.wellbore);
-      return { injected, fracture, leaked: base.leaked + lost, wellbore, dropped };
+      const fracture = total - lost - (dropped - base.dropped) - (wellbore - base.wellbore);
+      return { injected, fracture, leaked: base.leaked + lost, wellbore, dropped, stranded: given.stranded, strandedLeaked: given.strandedLeaked };
     },
     leastResistance: 0,
   };
@@ -132,7 +137,7 @@ export function similarityFormula(
 
 /** For looking at a crack in which nothing moves. */
 export function stillFormula(
-  { time, volumes, brokenRadius }: ShutState,
+  { time, volumes, brokenRadius }: Pick<ShutState, 'time' | 'volumes' | 'brokenRadius'>,
   crackRadius: number,
   relativeLag: number,
   nodeCount: number,

@@ -19,16 +19,17 @@ export function takeStep<State extends { time: number }>(
 ): Accepted<State> {
   let wanted = Math.min(proposed, scheme.longestStep(state));
   let cause = 'the step fell below the resolution of time';
-  for (let retries = 0; retries <= MOST_RETRIES; retries++) {
+  for (let retries = 0, failures = 0; retries <= MOST_RETRIES; retries++) {
     const time = landingTime(state.time, wanted, stop);
     const step = time - state.time;
     if (!(step > 4 * Number.EPSILON * time)) break;
     let attempt: Attempt<State>;
     try {
-      attempt = scheme.attempt(state, time);
+      attempt = scheme.attempt(state, time, failures);
     } catch (error) {
       if (!(error instanceof StepFailure)) throw error;
       cause = error.message;
+      failures++;
       wanted = step / 4;
       onRejection();
       continue;

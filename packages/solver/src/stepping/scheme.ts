@@ -27,7 +27,8 @@ export interface Scheme<State extends { time: number }> {
   restart(state: State): State;
   /** The longest step to try from here, in s. */
   longestStep(state: State): number;
-  attempt(state: State, time: number): Attempt<State>;
+  /** `failures` counts the solves that have already failed from this state. */
+  attempt(state: State, time: number, failures?: number): Attempt<State>;
   /** Nothing while a start from a point is still settling. */
   row(state: State): HistoryRow | undefined;
   profile(state: State): Profile;
