@@ -73,10 +73,7 @@ export class CrackFront<Options = Record<string, unknown>> {
     }
     const load = (advance: number): number => atRest - relief * advance;
     const resistance = (advance: number): number =>
-      Math.max(
-        least,
-        this.resistance(step.speed(advance), step.extension + advance),
-      );
+      Math.max(least, this.resistance(step.speed(advance), step.extension + advance));
     const threshold = resistance(brokenAhead);
     if (load(brokenAhead) <= threshold) {
       return { advance: brokenAhead, stressIntensity: load(brokenAhead), motion: 'resting' };

@@ -3,7 +3,13 @@ export type { Fluid } from './fluids/fluid.js';
 export { newtonianFluid } from './fluids/newtonian.js';
 export { powerLawFluid } from './fluids/power-law.js';
 export { CarterLeakOff } from './leak-off/carter.js';
-export { newBand, thinWetting, type WettedBand, wettedArea, type Wetting } from './leak-off/wetting.js';
+export {
+  newBand,
+  thinWetting,
+  type WettedBand,
+  wettedArea,
+  type Wetting,
+} from './leak-off/wetting.js';
 export { type FlowModel, type FlowState, RadialFlow } from './radial/radial-flow.js';
 export { wellPressure } from './radial/well-pressure.js';
 export { gaussianSource } from './sources/gaussian.js';

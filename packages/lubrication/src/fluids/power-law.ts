@@ -13,7 +13,9 @@ export function powerLawFluid(consistency: number, flowIndex: number): Fluid {
     name: 'power-law',
     conductance: (opening, gradient) => {
       const wallStress = (opening * gradient) / (2 * consistency);
-      return mobility * opening * opening * opening * (wallStress * wallStress + plateau) ** exponent;
+      return (
+        mobility * opening * opening * opening * (wallStress * wallStress + plateau) ** exponent
+      );
     },
   };
 }

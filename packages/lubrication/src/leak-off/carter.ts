@@ -37,13 +37,17 @@ export class CarterLeakOff {
     const outside = (within: number): number => {
       while (band > 0 && wetting[band].inner > within) band--;
       if (band < 0) return 0;
-      return this.#outside[band + 1] + outerPart(wetting[band], this.#time, wetting[band].outer - within);
+      return (
+        this.#outside[band + 1] + outerPart(wetting[band], this.#time, wetting[band].outer - within)
+      );
     };
     const offset = fromFresh - (area < wettedArea(wetting) ? outside(area) : 0);
     for (let q = shares.length - 1; q >= 0; q--) {
       const part = shares[q] * area;
       const sum =
-        fresh && part <= gained ? outerPart(fresh, this.#time, part) : offset + outside(area - part);
+        fresh && part <= gained
+          ? outerPart(fresh, this.#time, part)
+          : offset + outside(area - part);
       beyond[q] = this.#twice * sum;
     }
     return this.#twice * (offset + this.#outside[0]);
@@ -51,7 +55,11 @@ export class CarterLeakOff {
 }
 
 /** ∫ dA/√(t − t₀) over the outermost `area` of a band. */
-function outerPart({ from, to, inner, outer, bend }: WettedBand, time: number, area: number): number {
+function outerPart(
+  { from, to, inner, outer, bend }: WettedBand,
+  time: number,
+  area: number,
+): number {
   if (!(area > 0)) return 0;
   const share = Math.min(1, area / (outer - inner));
   const slope = 1 + bend;

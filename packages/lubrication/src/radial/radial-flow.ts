@@ -87,7 +87,7 @@ export class RadialFlow {
         const ring = 2 * Math.PI * r;
         const volume = weights[q] * fluidRadius * ring * w;
         const supplied =
- inflow * (wetShare - source.enclosed(r, fluidRadius)) - (leakOff ? leakOff.beyond[q] : 0);
+          inflow * (wetShare - source.enclosed(r, fluidRadius)) - (leakOff ? leakOff.beyond[q] : 0);
         const carried = weights[q] * (ring * (flux - w * r * stretchRate) + supplied);
         for (let k = 0; k <= order; k++) {
           nodalVolumes[first + k] += shapes[at + k] * volume;

@@ -12,16 +12,25 @@ import type { OpenState, ShutState } from './state.js';
 const PINCH = 0.5;
 
 /** A blister this many times wider than the crack around it is sure to pinch. */
-const OVERWHELMING = 12;
+const OVERWHELMING = 7;
 
 /** Whether the fracture, fed at `rate` in m³/s, has to be taken as a blister. */
-export function isBlister(model: Model, mesh: Mesh, state: OpenState, rate: number, failures: number): boolean {
+export function isBlister(
+  model: Model,
+  mesh: Mesh,
+  state: OpenState,
+  rate: number,
+  failures: number,
+): boolean {
   const [last] = state.past;
   const { fluidRadius, heldVolume } = last;
   const { flow, storage, problem } = model;
-  const enclosed = (radius: number, wet: number): number => flow.source.enclosed(radius * fluidRadius, wet * fluidRadius);
-  if (rate === 0 || storage > 0 || enclosed(1e-3, 1e-3) < 1 - 1e-9) return false;
-  if (isPinched(last) || (model.leakOff > 0 && model.lag && isParting(model, mesh, last))) return true;
+  const enclosed = (radius: number, wet: number): number =>
+    flow.source.enclosed(radius * fluidRadius, wet * fluidRadius);
+  const grewFromPoint = state.origin === state.stageStart;
+  if (grewFromPoint || rate === 0 || storage > 0 || enclosed(1e-3, 1e-3) < 1 - 1e-9) return false;
+  if (isPinched(last) || (model.leakOff > 0 && model.lag && isParting(model, mesh, last)))
+    return true;
   const opening = ((failures < 3 ? OVERWHELMING : 1) * heldVolume) / (Math.PI * fluidRadius ** 2);
   const gradient = (problem.rock.planeStrainModulus * opening) / fluidRadius ** 2;
   const carried = fluidRadius * gradient * flow.fluid.conductance(opening, gradient);
@@ -32,7 +41,7 @@ export function isBlister(model: Model, mesh: Mesh, state: OpenState, rate: numb
 /** Behind a retreating front, a fluid in tension parts there and not at the front. */
 function isParting({ lagLoad }: Model, mesh: Mesh, { load, stretchRate }: Snapshot): boolean {
   const notable = lagLoad - 0.1 * Math.abs(mesh.interpolate(load, 0.1) - lagLoad);
-  return stretchRate < 0 && mesh.nodes.some((node, i) => node < 0.9 && load[i] < notable);
+  return stretchRate < 0 && mesh.nodes.some((node, i) => node < 0.99 && load[i] < notable);
 }
 
 function isPinched({ opening }: Snapshot): boolean {
@@ -75,10 +84,17 @@ export function strandedAt(
   if (model.leakOff > 0 && covered < 1) {
     const carter = new CarterLeakOff(model.leakOff, wetting, last.time + step / 2);
     const none = new Float64Array(0);
-    const within = (radius: number): number => carter.rate(Math.PI * radius ** 2, undefined, none, none);
-    leaked = Math.min(stranded, step * Math.max(0, within(strandedRadius) - within(last.fluidRadius)));
+    const within = (radius: number): number =>
+      carter.rate(Math.PI * radius ** 2, undefined, none, none);
+    leaked = Math.min(
+      stranded,
+      step * Math.max(0, within(strandedRadius) - within(last.fluidRadius)),
+    );
   }
   const joining = Math.min(2 * covered, last.heldVolume / Math.abs(stranded));
   const left = (stranded - leaked) * Math.exp(-joining * Math.log1p(step / (last.time - origin)));
-  return { stranded: left < 1e-7 * last.heldVolume ? 0 : left, strandedLeaked: strandedLeaked + leaked };
+  return {
+    stranded: left < 1e-7 * last.heldVolume ? 0 : left,
+    strandedLeaked: strandedLeaked + leaked,
+  };
 }

@@ -24,7 +24,8 @@ export function closeIfNear(model: Model, state: OpenState, stop: number): ShutS
   const left = timeLeft(last);
   const pumping = model.pump.rate(stop) > 0;
   if (pumping && model.storage === 0) return undefined;
-  const near = left < model.tolerance * (state.time - state.stageStart) && state.time + 2 * left < stop;
+  const near =
+    left < model.tolerance * (state.time - state.stageStart) && state.time + 2 * left < stop;
   if (!near && !(left < INSTANT_CLOSURE * state.time)) return undefined;
   const time = Math.min(stop, state.time + left);
   const injected = model.pump.volume(time);

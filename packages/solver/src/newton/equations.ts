@@ -9,6 +9,10 @@ import { storedVolume, wellNetPressure } from './well.js';
 
 /** A film that takes less than this share of the loss is not worth a warning. */
 const NOTABLE_FILM = 0.05;
+/** A retreating front pushes the rest back. Were that none, nothing would set its speed in a short step. */
+const FILM_SHARE = 0.9;
+/** The film's largest multiple of the net drainage. */
+const MOST_FILM = 1000;
 
 /**
  * Elasticity and flow as one residual, with a row per node. One row is replaced by the volume
@@ -82,7 +86,8 @@ export class Equations {
     const state = this.#flowState;
     const fluidRadius = (previous.crackRadius * (1 + advance)) / (1 + relativeLag);
     this.#stretch =
-      Math.log1p(advance) - Math.log1p((relativeLag - previous.relativeLag) / (1 + previous.relativeLag));
+      Math.log1p(advance) -
+      Math.log1p((relativeLag - previous.relativeLag) / (1 + previous.relativeLag));
     this.crack.fluidRadius = state.fluidRadius = fluidRadius;
     this.crack.relativeLag = relativeLag;
     this.#discretization.compliance.respond(this.crack, load, this.response);
@@ -167,7 +172,7 @@ export class Equations {
    * Finds the losses, and returns the film's. Leak-off would suck a retreating front into tension
    * and pinch it off; a real front parts instead, with no flux, and leaves its fluid behind.
    */
-  #lose({ leakOff, previous, time }: TimeFormula): number {
+  #lose({ leakOff, previous, time, pumpRate }: TimeFormula): number {
     const state = this.#flowState;
     this.#wetted = undefined;
     this.#lossRate = this.#filmPerOpening = 0;
@@ -182,8 +187,11 @@ export class Equations {
     }
     const { beyond } = state.leakOff;
     state.leakOff.total = leakOff.carter.rate(area, this.#wetted, this.#outerShares, beyond);
-    this.#filmPerOpening = Math.max(0, -spread);
-    const film = this.#filmPerOpening * this.response[this.response.length - 2];
+    const perOpening = FILM_SHARE * Math.max(0, -spread);
+    const left = perOpening * this.response[this.response.length - 2];
+    // A front that retreats because the crack widens, and not because it drains, takes its fluid along.
+    const film = Math.min(left, MOST_FILM * Math.max(0, state.leakOff.total - pumpRate));
+    this.#filmPerOpening = film === left ? perOpening : 0;
     this.#lossRate = state.leakOff.total + film;
     return film;
   }

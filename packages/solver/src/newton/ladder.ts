@@ -69,7 +69,7 @@ export class Ladder {
     const discretization = discretize(model.kernel, mesh);
     const equations = new Equations(model, discretization);
     const newton = new NewtonSolver(model, equations, Math.min(1e-5, stepTolerance / 30));
-    const solver = new StepSolver(model, newton, mesh);
+    const solver = new StepSolver(model, newton, mesh, finest.size(finest.elementCount - 1));
     return { ...discretization, equations, newton, solver };
   }
 }

@@ -22,8 +22,8 @@ const LONGEST_SHARE_OF_AGE = 0.35;
 const INSTANT = 1e-9;
 /** The steps to take on a coarser mesh, after a finer one has failed. */
 const PATIENCE = 10;
-/** The most that a change of mesh may move the results. */
-const MESH_JUMP = 0.02;
+/** The most that a brief step, or a change of mesh, may move the results unpredicted. */
+const SMALL_JUMP = 0.02;
 /** After shut-in, a crack that grows as a lower power of its age than this is about to stop. */
 const SLOW_GROWTH = 0.01;
 
@@ -56,7 +56,14 @@ export class NewtonScheme implements Scheme<NewtonState> {
     const age = Math.min(Math.max(time - state.origin, 0), doublingTime(this.#model, last));
     const emptying = last.heldVolume / last.lossRate;
     const firstStep = Math.max(1e-13 * time, 1e-4 * Math.min(age, emptying));
-    return { ...state, past: [last], base: last.volumes, origin: time - age, stageStart: time, firstStep };
+    return {
+      ...state,
+      past: [last],
+      base: last.volumes,
+      origin: time - age,
+      stageStart: time,
+      firstStep,
+    };
   }
 
   longestStep(state: NewtonState): number {
@@ -71,7 +78,12 @@ export class NewtonScheme implements Scheme<NewtonState> {
   attempt(state: NewtonState, time: number, failures = 0): Attempt<NewtonState> {
     const model = this.#model;
     const stop = nextStopTime(this.#stops, state.time);
-    const leap = (to: NewtonState): Attempt<NewtonState> => ({ state: to, error: 0, errorOrder: 1, leaps: true });
+    const leap = (to: NewtonState): Attempt<NewtonState> => ({
+      state: to,
+      error: 0,
+      errorOrder: 1,
+      leaps: true,
+    });
     if (!state.open) {
       const level = Math.min(this.#ladder.coarsest, failures);
       const next = advanceShut(model, this.#ladder.at(level), state, stop);
@@ -83,31 +95,51 @@ export class NewtonScheme implements Scheme<NewtonState> {
     if (isBlister(model, this.#ladder.at(state.level).grid.mesh, state, rate, failures)) {
       const level = failures % (this.#ladder.coarsest + 1);
       const origin = blisterOrigin(model, state, rate);
-      return leap({ ...openFromPoint(model, this.#ladder.at(level), origin, state.time, stop), level });
+      return leap({
+        ...openFromPoint(model, this.#ladder.at(level), origin, state.time, stop),
+        level,
+      });
     }
     const wanted = this.#wantedLevel(state, rate);
-    const level = Math.min(this.#ladder.coarsest, Math.max(wanted, state.level + Math.max(0, failures - 1)));
+    const level = Math.min(
+      this.#ladder.coarsest,
+      Math.max(wanted, state.level + Math.max(0, failures - 1)),
+    );
     let patience = level > Math.max(wanted, state.level) ? PATIENCE : state.patience - 1;
     if (level > wanted && patience < 0 && failures === 0 && state.past.length > 2) {
       for (const finer of new Set([wanted, level - 1])) {
-        const refined = unlessFailure(() => this.#step(state, time, finer, finer > wanted ? 0 : PATIENCE));
-        if (refined && refined.error <= 1) return refined;
+        const refined = unlessFailure(() =>
+          this.#step(state, time, finer, finer > wanted ? 0 : PATIENCE),
+        );
+        if (refined && refined.error <= 1 && !overlaps(refined.state)) return refined;
       }
       patience = PATIENCE;
     }
-    return this.#step(state, time, level, patience);
+    let attempt = this.#step(state, time, level, patience);
+    // Faces that pass through each other at the tip would run away; a larger element absorbs them.
+    for (
+      let coarser = level + 1;
+      coarser <= this.#ladder.coarsest && overlaps(attempt.state);
+      coarser++
+    ) {
+      attempt = this.#step(state, time, coarser, PATIENCE);
+    }
+    return attempt;
   }
 
   #wantedLevel({ past: [last], time, origin }: OpenState, rate: number): number {
     const { leakOff, tolerance } = this.#model;
-    const growing = last.growthRate * (time - origin) > (rate > 0 ? 0 : SLOW_GROWTH);
-    const moving = last.motion === 'advancing' || last.motion === 'reopening';
+    const filling = last.motion === 'resting' && last.relativeLag > 0;
+    const growing = last.stretchRate * (time - origin) > (rate > 0 || filling ? 0 : SLOW_GROWTH);
+    const moving = filling || last.motion === 'advancing' || last.motion === 'reopening';
     return leakOff === 0 || (moving && growing) ? 0 : this.#ladder.within(Math.sqrt(tolerance) / 5);
   }
 
   #step(before: OpenState, time: number, level: number, patience: number): Attempt<OpenState> {
     const model = this.#model;
-    const past = before.past.map((snapshot) => this.#ladder.transfer(snapshot, before.level, level));
+    const past = before.past.map((snapshot) =>
+      this.#ladder.transfer(snapshot, before.level, level),
+    );
     const state = { ...before, past, level, patience };
     const [last] = past;
     const origin = clockOrigin(state);
@@ -119,36 +151,56 @@ export class NewtonScheme implements Scheme<NewtonState> {
       const next = { ...this.#after(state, solved), past: [solved], firstStep: time - last.time };
       return { state: next, error: 0, errorOrder: 1 };
     };
-    if (state.unbalanced) return jump(solver.solveByContinuation(formula, last, last.stressIntensity));
+    if (state.unbalanced)
+      return jump(solver.solveByContinuation(formula, last, last.stressIntensity));
     const solved = solver.solve(formula, predictor.guess());
-    const progress = (time - state.stageStart) / (nextStopTime(this.#stops, last.time) - state.stageStart);
+    const progress =
+      (time - state.stageStart) / (nextStopTime(this.#stops, last.time) - state.stageStart);
     const fleeting = Math.min(1, 0.03 + 4 * Math.sqrt(progress));
     const miss = predictor.miss(solved, grid.mesh, model.problem.rock.planeStrainModulus, fleeting);
     // A first step misses by its whole change, and a transient that is settling is not reported.
-    const allowed = this.#stepTolerance * (past.length === 1 ? 10 : 1) * (time < state.settledAt ? 30 : 1);
+    const allowed =
+      this.#stepTolerance * (past.length === 1 ? 10 : 1) * (time < state.settledAt ? 30 : 1);
     const instant = time - last.time < Math.max(INSTANT * Math.abs(time - origin), 1e-13 * time);
-    const meshesDiffer = level !== before.level && miss < MESH_JUMP;
-    if (miss > allowed / 2 && miss < Infinity && (instant || meshesDiffer)) return jump(solved);
+    // A small error in a very short step only shifts an event by less than that step.
+    const brief = time - last.time < (model.tolerance / 30) * (time - state.stageStart);
+    const excused = instant || (miss < SMALL_JUMP && (brief || level !== before.level));
+    if (miss > allowed && miss < Infinity && excused) return jump(solved);
     return { state: this.#after(state, solved), error: miss / allowed, errorOrder: past.length };
   }
 
   row(state: NewtonState): HistoryRow | undefined {
     if (!state.open) return shutRow(this.#model, state);
-    return state.time < state.settledAt ? undefined : historyRow(this.#model, this.#ladder.at(state.level), state.past[0]);
+    return state.time < state.settledAt
+      ? undefined
+      : historyRow(this.#model, this.#ladder.at(state.level), state.past[0]);
   }
 
   profile(state: NewtonState): Profile {
-    return state.open ? profile(this.#model, this.#ladder.at(state.level), state.past[0]) : shutProfile(state);
+    return state.open
+      ? profile(this.#model, this.#ladder.at(state.level), state.past[0])
+      : shutProfile(state);
   }
 
   extremes(state: NewtonState): Extremes {
-    return state.open ? extremes(this.#model, this.#ladder.at(state.level), state.past[0]) : { bulkFlux: 0, tensionShare: 0 };
+    return state.open
+      ? extremes(this.#model, this.#ladder.at(state.level), state.past[0])
+      : { bulkFlux: 0, tensionShare: 0 };
   }
 
   #after(state: OpenState, solved: Snapshot): OpenState {
     const { time, wetted } = solved;
     const share = 3 * Math.sqrt(this.#model.tolerance);
     const wetting = wetted ? thinWetting([...state.wetting, wetted], time, share) : state.wetting;
-    return { ...state, time, past: [solved, ...state.past.slice(0, 2)], wetting, unbalanced: false };
+    return {
+      ...state,
+      time,
+      past: [solved, ...state.past.slice(0, 2)],
+      wetting,
+      unbalanced: false,
+    };
   }
 }
+
+const overlaps = ({ past: [{ opening }] }: OpenState): boolean =>
+  opening.some((width) => width < 0);

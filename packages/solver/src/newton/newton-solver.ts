@@ -79,7 +79,6 @@ export class NewtonSolver {
         front = this.#correct(formula, step, unknowns, stressIntensity);
         size = this.#size(unknowns, front);
       }
-      (globalThis as any).TRACE?.(iteration, size, front, unknowns, this.#correction, this.#intensityByAdvance);
       if (!(size < 1e6)) break;
       this.#apply(unknowns, front, Math.min(1, 1 / size));
       if (unknowns.relativeLag < (leastLag ?? 0)) break;
@@ -108,8 +107,10 @@ export class NewtonSolver {
     this.#intensityRow.set(equations.intensityRow);
     // Leak-off has a kink where the fluid front turns, so the front is nudged the way it is going,
     // and by much less than it moves.
-    const moved = formula.leakOff && formula.weight > 0 ? equations.stretchRate / formula.weight : 1;
-    const nudge = (moved < 0 ? -1 : 1) * Math.min(ADVANCE_STEP, Math.max(1e-12, Math.abs(moved) / 1e3));
+    const moved =
+      formula.leakOff && formula.weight > 0 ? equations.stretchRate / formula.weight : 1;
+    const nudge =
+      (moved < 0 ? -1 : 1) * Math.min(ADVANCE_STEP, Math.max(1e-12, Math.abs(moved) / 1e3));
     if (this.#lagIsFree) {
       const share = Math.min(RELATIVE_STEP, Math.abs(nudge) * (1 + 1 / relativeLag));
       const step = -Math.sign(nudge) * share;
@@ -124,13 +125,20 @@ export class NewtonSolver {
     equations.evaluate(formula, { ...unknowns, advance: advance + nudge }, this.#shifted);
     if (!this.#lu.factor()) throw new StepFailure('the flow equations are singular or not finite');
     const follow = this.#byAdvance;
-    for (let i = 0; i < follow.length; i++) follow[i] = (this.#residual[i] - this.#shifted[i]) / nudge;
+    for (let i = 0; i < follow.length; i++)
+      follow[i] = (this.#residual[i] - this.#shifted[i]) / nudge;
     this.#lu.solve(follow);
     this.#intensityByAdvance =
       (equations.stressIntensity - stressIntensity) / nudge + dot(this.#intensityRow, follow);
   }
 
-  #difference(formula: TimeFormula, shifted: Unknowns, step: number, column: number, intensity: number): void {
+  #difference(
+    formula: TimeFormula,
+    shifted: Unknowns,
+    step: number,
+    column: number,
+    intensity: number,
+  ): void {
     const { size, matrix } = this.#lu;
     const unit = step * this.#scale;
     this.#equations.evaluate(formula, shifted, this.#shifted);
@@ -141,7 +149,12 @@ export class NewtonSolver {
   }
 
   /** Fills the correction, and returns the front with its advance made relative. */
-  #correct(formula: TimeFormula, step: FrontStep, unknowns: Unknowns, intensity: number): FrontBalance {
+  #correct(
+    formula: TimeFormula,
+    step: FrontStep,
+    unknowns: Unknowns,
+    intensity: number,
+  ): FrontBalance {
     const correction = this.#correction;
     for (let i = 0; i < correction.length; i++) correction[i] = -this.#residual[i];
     this.#lu.solve(correction);
@@ -156,7 +169,11 @@ export class NewtonSolver {
       slope < 0
         ? intensity + change
         : 2 * this.#asked(step, unknowns.advance * radius, intensity) - intensity - change;
-    const front = this.#model.front.balance(step, held + relief * unknowns.advance, relief / radius);
+    const front = this.#model.front.balance(
+      step,
+      held + relief * unknowns.advance,
+      relief / radius,
+    );
     front.advance /= radius;
     const moved = front.advance - unknowns.advance;
     for (let i = 0; i < correction.length; i++) correction[i] += moved * this.#byAdvance[i];

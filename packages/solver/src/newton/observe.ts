@@ -42,7 +42,9 @@ export function shutRow(model: Model, { time, volumes }: ShutState): HistoryRow 
   };
 }
 
-function volumeColumns(volumes: Volumes): Pick<HistoryRow, Extract<keyof HistoryRow, `${string}Volume`>> {
+function volumeColumns(
+  volumes: Volumes,
+): Pick<HistoryRow, Extract<keyof HistoryRow, `${string}Volume`>> {
   return {
     injectedVolume: volumes.injected,
     fractureVolume: volumes.fracture + volumes.stranded,
@@ -67,7 +69,10 @@ export function profile(
   const count = grid.points.length;
   const positions = [0, ...grid.points, 1];
   const frontOpening = opening[count + 1];
-  const frontSpeed = Math.max(model.leakOff > 0 ? 0 : -Infinity, fluidRadius * snapshot.stretchRate);
+  const frontSpeed = Math.max(
+    model.leakOff > 0 ? 0 : -Infinity,
+    fluidRadius * snapshot.stretchRate,
+  );
   const fields = {
     radius: positions.map((position) => position * fluidRadius),
     opening: [opening[count], ...opening.subarray(0, count), frontOpening],
@@ -98,5 +103,10 @@ export function extremes(
   for (let i = 1; i < nodes.length; i++) {
     if (load[i - 1] + load[i] < 2 * vacuum) tensionShare += nodes[i] - nodes[i - 1];
   }
-  return { bulkFlux: Math.abs(flux[grid.points.findIndex((point) => point > 0.5)]), tensionShare, motion, draining };
+  return {
+    bulkFlux: Math.abs(flux[grid.points.findIndex((point) => point > 0.5)]),
+    tensionShare,
+    motion,
+    draining,
+  };
 }

@@ -18,13 +18,31 @@ export function initialState(model: Model, level: Level, firstStop: number): New
   const wet = model.leakOff > 0 && fluidRadius > 0;
   const wetting: Wetting = wet ? [newBand(0, 0, 0, Math.PI * fluidRadius ** 2, 0)] : [];
   const volumes = NO_VOLUMES;
-  const shut: ShutState = { open: false, time: 0, volumes, wetting, brokenRadius: crackRadius, strandedRadius: 0, leastPressure: 0 };
+  const shut: ShutState = {
+    open: false,
+    time: 0,
+    volumes,
+    wetting,
+    brokenRadius: crackRadius,
+    strandedRadius: 0,
+    leastPressure: 0,
+  };
   if (!(fluidRadius > 0 && netPressure > 0)) return shut;
-  return fromNotch(model, notchSnapshot(model, level, shut, fluidRadius, netPressure), wetting, firstStop);
+  return fromNotch(
+    model,
+    notchSnapshot(model, level, shut, fluidRadius, netPressure),
+    wetting,
+    firstStop,
+  );
 }
 
 /** Leads a shut crack toward `stop`, and opens it if the pump runs. */
-export function advanceShut(model: Model, level: Level, shut: ShutState, stop: number): NewtonState {
+export function advanceShut(
+  model: Model,
+  level: Level,
+  shut: ShutState,
+  stop: number,
+): NewtonState {
   const { pump } = model;
   if (pump.rate(stop) === 0) return { ...shut, time: stop };
   if (model.storage > 0) return fillWell(model, level, shut, stop);
@@ -32,9 +50,19 @@ export function advanceShut(model: Model, level: Level, shut: ShutState, stop: n
 }
 
 /** The fracture that has grown from a point since `shut`, a little after `now`. */
-export function openFromPoint(model: Model, level: Level, shut: ShutState, now: number, stop: number): OpenState {
+export function openFromPoint(
+  model: Model,
+  level: Level,
+  shut: ShutState,
+  now: number,
+  stop: number,
+): OpenState {
   const origin = shut.time;
-  const early = Math.max(origin + POINT_START * (stop - origin), origin + 1.1 * (now - origin), now * (1 + 1e-9));
+  const early = Math.max(
+    origin + POINT_START * (stop - origin),
+    origin + 1.1 * (now - origin),
+    now * (1 + 1e-9),
+  );
   const time = Math.min(stop, early);
   const snapshot = similaritySnapshot(model, level, shut, time);
   return {
@@ -102,7 +130,8 @@ function fillWell(model: Model, level: Level, shut: ShutState, stop: number): Ne
   const time = excess(shut.time) < 0 ? findRoot(excess, shut.time, stop, 0) : shut.time;
   const full = at(time);
   const { wellbore } = full.volumes;
-  const filled = (pressure: number): Snapshot => notchSnapshot(model, level, full, radius, pressure);
+  const filled = (pressure: number): Snapshot =>
+    notchSnapshot(model, level, full, radius, pressure);
   const lacking = (pressure: number): number =>
     filled(pressure).heldVolume + storedVolume(model, pressure) - wellbore;
   const highest = storedPressure(model, wellbore);

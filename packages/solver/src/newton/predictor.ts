@@ -57,9 +57,11 @@ export class Predictor {
       Math.asinh(
         (3 * mesh.interpolate(load, 0.5)) / pressureScale(modulus, heldVolume, fluidRadius),
       );
+    const unresolvedLag =
+      Math.max(solved.relativeLag, this.#past[0].relativeLag) < mesh.size(mesh.elementCount - 1);
     return Math.max(
       missOf(({ crackRadius }) => Math.log(crackRadius)),
-      missOf(({ fluidRadius }) => Math.log(fluidRadius)),
+      unresolvedLag ? 0 : missOf(({ fluidRadius }) => Math.log(fluidRadius)),
       fleeting * missOf(({ opening }) => Math.log(opening[opening.length - 2])),
       missOf(({ heldVolume }) => Math.log(heldVolume)) / 3,
       fleeting * missOf(midPressure),

@@ -25,7 +25,15 @@ export interface Volumes {
   strandedLeaked: number;
 }
 
-export const NO_VOLUMES: Volumes = { injected: 0, fracture: 0, leaked: 0, wellbore: 0, dropped: 0, stranded: 0, strandedLeaked: 0 };
+export const NO_VOLUMES: Volumes = {
+  injected: 0,
+  fracture: 0,
+  leaked: 0,
+  wellbore: 0,
+  dropped: 0,
+  stranded: 0,
+  strandedLeaked: 0,
+};
 
 /** The converged fracture at one time. */
 export interface Snapshot extends Unknowns {

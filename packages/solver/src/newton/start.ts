@@ -7,7 +7,12 @@ import type { ShutState } from './state.js';
 import { similarityFormula, stillFormula, type TimeFormula } from './time-formula.js';
 
 /** A crack under uniform pressure, with the radii of `formula.previous`. */
-function uniformCrack(model: Model, level: Level, formula: TimeFormula, netPressure: number): Snapshot {
+function uniformCrack(
+  model: Model,
+  level: Level,
+  formula: TimeFormula,
+  netPressure: number,
+): Snapshot {
   const { equations } = level;
   const { nodeCount } = equations;
   const load = new Float64Array(nodeCount + 1).fill(netPressure).fill(model.lagLoad, nodeCount);
@@ -44,7 +49,12 @@ export function notchSnapshot(
  * The self-similar fracture at `time`, pumped from a point since `shut`. In rock tough enough, the
  * pressure is uniform and nothing leaks; continuation leads from there to the real rock.
  */
-export function similaritySnapshot(model: Model, level: Level, shut: ShutState, time: number): Snapshot {
+export function similaritySnapshot(
+  model: Model,
+  level: Level,
+  shut: ShutState,
+  time: number,
+): Snapshot {
   const { pump, flow, front, problem } = model;
   const volume = pump.volume(time) - shut.volumes.injected;
   for (let radius = 1e5 * Math.cbrt(volume); radius > 1e-6 * Math.cbrt(volume); radius *= 0.8) {

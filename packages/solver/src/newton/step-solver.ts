@@ -12,15 +12,15 @@ const MOST_SEARCH_STEPS = 60;
 export class StepSolver {
   readonly #model: Model;
   readonly #newton: NewtonSolver;
-  /** The last element's size. The mesh cannot tell a smaller lag from none. */
+  /** The last element's size on the finest mesh, which cannot tell a smaller lag from none. */
   readonly #leastLag: number;
-  readonly #order: number;
+  readonly #mesh: Mesh;
 
-  constructor(model: Model, newton: NewtonSolver, mesh: Mesh) {
+  constructor(model: Model, newton: NewtonSolver, mesh: Mesh, leastLag: number) {
     this.#model = model;
     this.#newton = newton;
-    this.#leastLag = mesh.size(mesh.elementCount - 1);
-    this.#order = mesh.order;
+    this.#leastLag = leastLag;
+    this.#mesh = mesh;
   }
 
   solve(formula: TimeFormula, guess: Unknowns): Snapshot {
@@ -38,7 +38,11 @@ export class StepSolver {
   solveByContinuation(formula: TimeFormula, guess: Unknowns, intensity: number): Snapshot {
     let leastResistance = Math.max(0, intensity);
     let solved = this.solve({ ...formula, leastResistance }, guess);
-    for (let ratio = 0.7, steps = 0; solved.stressIntensity <= leastResistance * (1 + 1e-9); steps++) {
+    for (
+      let ratio = 0.7, steps = 0;
+      solved.stressIntensity <= leastResistance * (1 + 1e-9);
+      steps++
+    ) {
       if (leastResistance === 0) break;
       if (ratio > 0.999 || steps > MOST_SEARCH_STEPS) throw new StepFailure(NO_START);
       const next = ratio < 1e-3 || leastResistance < 1e-9 * intensity ? 0 : ratio * leastResistance;
@@ -49,8 +53,36 @@ export class StepSolver {
     return solved;
   }
 
+  /** Tension within the last element stands for a lag that the mesh cannot resolve. */
   #tensionIsUnresolved({ load }: Snapshot): boolean {
-    return load[load.length - 2 - this.#order] >= this.#model.lagLoad;
+    return load[load.length - 2 - this.#mesh.order] >= this.#model.lagLoad;
+  }
+
+  get #isFinest(): boolean {
+    return this.#mesh.size(this.#mesh.elementCount - 1) === this.#leastLag;
+  }
+
+  /**
+   * A first lag for a filled crack in tension. Behind a tip without toughness, a lag that is too
+   * small has no solution at all, and the true one is about ten times as long as the tension.
+   */
+  #firstLag(formula: TimeFormula, filled: Snapshot): Snapshot | undefined {
+    const { nodes } = this.#mesh;
+    const { lagLoad } = this.#model;
+    const holding = nodes.findLast((_, i) => filled.load[i] >= lagLoad) ?? 0;
+    for (const multiple of [8, 3, 25]) {
+      const relativeLag = Math.max(this.#leastLag, multiple * (1 - holding));
+      if (relativeLag > 1) continue;
+      const load = filled.load.map((pressure, i) => {
+        if (i === nodes.length) return pressure;
+        const above = this.#mesh.interpolate(filled.load, nodes[i] / (1 + relativeLag)) - lagLoad;
+        return lagLoad + (Math.max(0, above) * (1 - nodes[i])) / (1 - nodes[i] + relativeLag / 4);
+      });
+      const guess = { ...filled, load, relativeLag, advance: filled.advance + relativeLag / 2 };
+      const open = this.#tryOpen(formula, guess);
+      if (open) return open;
+    }
+    return undefined;
   }
 
   #tryOpen(formula: TimeFormula, guess: Unknowns): Snapshot | undefined {
@@ -66,7 +98,9 @@ export class StepSolver {
     const hold = (from: Unknowns, relativeLag: number): Snapshot =>
       this.#newton.solve(formula, { ...from, relativeLag });
     const excess = ({ load }: Unknowns): number => load[load.length - 2] - this.#model.lagLoad;
-    let near = hold(guess, guess.relativeLag);
+    const first = hold(guess, guess.relativeLag);
+    if (guess.relativeLag === 0 && this.#isFinest && this.#tensionIsUnresolved(first)) return first;
+    let near = first;
     const shrinking = excess(near) >= 0;
     let far = near;
     for (let steps = 0, ratio = LAG_SEARCH_RATIO; excess(far) >= 0 === shrinking; steps++) {
@@ -80,7 +114,17 @@ export class StepSolver {
           : Math.max(least, lag / ratio)
         : Math.max(least, lag * ratio);
       const trial = unlessFailure(() => hold(near, next));
-      if (!trial && lag === 0 && this.#tensionIsUnresolved(near)) return near;
+      if (
+        !trial &&
+        far.relativeLag <= least * LAG_SEARCH_RATIO &&
+        !shrinking &&
+        guess.relativeLag === 0
+      ) {
+        const open = this.#firstLag(formula, first);
+        if (open) return open;
+        if (this.#tensionIsUnresolved(first)) return first;
+        throw new StepFailure(NO_LAG);
+      }
       if (!trial && lag <= least) throw new StepFailure(NO_LAG);
       ratio = trial ? Math.min(LAG_SEARCH_RATIO, ratio ** 1.3) : ratio ** 0.3;
       far = trial ?? near;

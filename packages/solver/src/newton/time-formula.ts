@@ -67,22 +67,28 @@ export function bdfFormula(
   const pumpRate = model.pump.rate(time);
   const injected = model.pump.volume(time);
   const growth =
-    weight * Math.log(expected / last.heldVolume) - carry * Math.log(last.heldVolume / older.heldVolume);
+    weight * Math.log(expected / last.heldVolume) -
+    carry * Math.log(last.heldVolume / older.heldVolume);
 
   // The loss is followed as a share of what this stage has had, which is exact when it is 0 or 1.
   const had = (now: Pick<Volumes, 'injected' | 'stranded' | 'strandedLeaked'>): number =>
-    base.fracture + (now.injected - base.injected) + (base.stranded - now.stranded) - (now.strandedLeaked - base.strandedLeaked);
+    base.fracture +
+    (now.injected - base.injected) +
+    (base.stranded - now.stranded) -
+    (now.strandedLeaked - base.strandedLeaked);
   const given = { injected, ...strandedAt(model, state, time) };
   const total = had(given);
   const lostShare = ({ volumes }: Snapshot): number =>
     (volumes.leaked - base.leaked) / had(volumes);
   const loss = pumpRate > 0 ? slow : plain;
-  const lossHistory = loss.weight * lostShare(last) + loss.carry * (lostShare(last) - lostShare(older));
+  const lossHistory =
+    loss.weight * lostShare(last) + loss.carry * (lostShare(last) - lostShare(older));
   const lossWeight = loss.weight + pumpRate / total;
 
   const drift = (key: keyof Volumes): number =>
     (plain.carry / plain.weight) * (last.volumes[key] - older.volumes[key]);
-  const supplyBias = last.volumes.injected + drift('injected') - last.volumes.wellbore - drift('wellbore');
+  const supplyBias =
+    last.volumes.injected + drift('injected') - last.volumes.wellbore - drift('wellbore');
   const droppedBias = last.volumes.dropped + drift('dropped');
   return {
     time,
@@ -100,7 +106,15 @@ export function bdfFormula(
       const lost = (total * lossHistory + lossRate) / lossWeight;
       const dropped = droppedBias + (1 - wetShare) * (injected - wellbore - supplyBias);
       const fracture = total - lost - (dropped - base.dropped) - (wellbore - base.wellbore);
-      return { injected, fracture, leaked: base.leaked + lost, wellbore, dropped, stranded: given.stranded, strandedLeaked: given.strandedLeaked };
+      return {
+        injected,
+        fracture,
+        leaked: base.leaked + lost,
+        wellbore,
+        dropped,
+        stranded: given.stranded,
+        strandedLeaked: given.strandedLeaked,
+      };
     },
     leastResistance: 0,
   };
@@ -130,7 +144,12 @@ export function similarityFormula(
     leakOff: leakOffAt(model, shut.wetting, time),
     volumes: (_, lossRate) => {
       const lost = lossRate / volumeWeight;
-      return { ...shut.volumes, injected, fracture: pumped - lost, leaked: shut.volumes.leaked + lost };
+      return {
+        ...shut.volumes,
+        injected,
+        fracture: pumped - lost,
+        leaked: shut.volumes.leaked + lost,
+      };
     },
   };
 }
