@@ -1,3 +1,4 @@
+import type { UnitSystem } from '@hydrofront/io';
 import type { ResultFolder } from '@hydrofront/io/node';
 import type { Problem, SimulationResult } from '@hydrofront/solver';
 
@@ -6,6 +7,7 @@ export async function writeFigures(
   folder: ResultFolder,
   problem: Problem,
   result: SimulationResult,
+  units: UnitSystem,
   signal: AbortSignal,
 ): Promise<string[]> {
   // Loading Vega takes longer than most solves, so only a run that draws pays for it.
@@ -13,7 +15,10 @@ export async function writeFigures(
   const { renderFigure } = await import('@hydrofront/figures/node');
 
   const names = [];
-  for (const figure of buildFigures([{ ...result, label: 'run' }], { title: problem.title })) {
+  for (const figure of buildFigures([{ ...result, label: 'run' }], {
+    title: problem.title,
+    units,
+  })) {
     if (signal.aborted) break;
     const { svg, png } = await renderFigure(figure);
     await folder.writeExtra({ [`${figure.name}.svg`]: svg, [`${figure.name}.png`]: png });

@@ -1,5 +1,12 @@
 export { parseCase } from './case/parse-case.js';
 export { CaseError, type CaseIssue } from './case/case-error.js';
 export { exampleCases } from './examples/example-cases.js';
-export { formatResults, parseResults, type ResultFiles, type Run } from './results/result-files.js';
+export type { UnitSystem } from './results/number-table.js';
+export {
+  formatResults,
+  parseResults,
+  type FormatOptions,
+  type ResultFiles,
+  type Run,
+} from './results/result-files.js';
 export { ResultFormatError } from './results/result-format-error.js';

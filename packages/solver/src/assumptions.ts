@@ -10,38 +10,54 @@ const LARGEST_TENSION_SHARE = 0.01;
 
 /** Warns, once each, when the run leaves the ground that the model stands on. */
 export class AssumptionWatch {
-  readonly warnings: Warning[] = [];
   readonly #model: Model;
-  readonly #firstOutput: number;
+  readonly #countsFrom: number;
 
   constructor(model: Model) {
     this.#model = model;
     const { outputs, end } = model.problem.time;
-    this.#firstOutput = outputs?.[0] ?? end / 5;
+    // A short injection may be over long before the first output.
+    const { stages } = model.pump;
+    const on = stages.findIndex(({ rate }) => rate > 0);
+    const start = stages[on]?.from ?? 0;
+    const shutIn = stages.find(({ rate }, i) => i > on && rate === 0)?.from ?? end;
+    const firstOutput = outputs?.find((time) => time > start) ?? Infinity;
+    this.#countsFrom = Math.min(firstOutput, start + (Math.min(shutIn, end) - start) / 5);
   }
 
-  observe(row: HistoryRow, { bulkFlux, tensionShare }: Extremes): void {
-    const { fluid, initial } = this.#model.problem;
-    if (tensionShare > LARGEST_TENSION_SHARE && (initial || row.time >= this.#firstOutput)) {
-      this.#warn('fluid-tension', row, this.#model.lag ? TENSION : TENSION_WITHOUT_LAG);
-    }
+  /** Adds to `warnings` what the step shows for the first time. */
+  observe(row: HistoryRow, extremes: Extremes, warnings: Warning[]): void {
+    const warn = (code: string, message: string, applies: () => boolean | undefined): void => {
+      if (warnings.some((warning) => warning.code === code) || !applies()) return;
+      warnings.push({ code, message, time: row.time });
+    };
+    warn('draining', DRAINING, () => extremes.draining);
+    if (!(row.crackRadius > 0)) return;
+    const { problem, lag } = this.#model;
     // A small enough fracture is always blunt and turbulent, so its first moments do not count.
-    if (row.time < this.#firstOutput) return;
-    if (((fluid.density ?? WATER_DENSITY) * bulkFlux) / fluid.viscosity > LAMINAR_LIMIT) {
-      this.#warn('turbulence', row, TURBULENCE);
+    const settled = row.time >= this.#countsFrom;
+    if (settled || problem.initial) {
+      const message = lag ? TENSION : TENSION_WITHOUT_LAG;
+      warn('fluid-tension', message, () => extremes.tensionShare > LARGEST_TENSION_SHARE);
     }
-    if (row.inletOpening > LARGEST_ASPECT * row.crackRadius) {
-      this.#warn('large-opening', row, LARGE_OPENING);
-    }
+    if (!settled) return;
+    warn('turbulence', TURBULENCE, () => this.#isTurbulent(row, extremes));
+    warn('large-opening', LARGE_OPENING, () => row.inletOpening > LARGEST_ASPECT * row.crackRadius);
   }
 
-  #warn(code: string, { time }: HistoryRow, message: string): void {
-    if (!this.warnings.some((warning) => warning.code === code)) {
-      this.warnings.push({ code, message, time });
-    }
+  /** Whether the fluid outflows the thinnest Newtonian one that would be laminar at this flux. */
+  #isTurbulent({ inletOpening: opening }: HistoryRow, { bulkFlux }: Extremes): boolean {
+    if (!(opening > 0 && bulkFlux > 0)) return false;
+    const { problem, flow } = this.#model;
+    const viscosity = ((problem.fluid.density ?? WATER_DENSITY) * bulkFlux) / LAMINAR_LIMIT;
+    const gradient = (12 * viscosity * bulkFlux) / opening ** 3;
+    return flow.fluid.conductance(opening, gradient) * gradient > bulkFlux;
   }
 }
 
+const DRAINING =
+  'The fluid front retreats through a crack that is still open. The film that it leaves counts ' +
+  'as leaked at once: treat the leaked volume and the closure time as approximate.';
 const TENSION =
   'The fluid pressure falls below zero behind the fluid front. A real fluid would cavitate, ' +
   'which the model leaves out: treat the pressures there as approximate.';

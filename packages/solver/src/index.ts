@@ -20,6 +20,8 @@ export type {
 export { describeRegime, type Regime } from './problem/regime.js';
 export type {
   Counts,
+  Efficiency,
+  FractureEvent,
   HistoryRow,
   Outcome,
   Profile,

@@ -58,10 +58,33 @@ export interface Warning {
 }
 
 /**
- * `completed`: the end time was reached. `aborted`: the caller stopped the run.
- * `failed`: the solver gave up. Later releases may add outcomes.
+ * `completed`: the end time was reached. `closed`: likewise, and the fracture has opened and shut.
+ * `aborted`: the run was stopped, or has yet to end. `failed`: the solver gave up.
+ * Later releases may add outcomes.
  */
-export type Outcome = 'completed' | 'aborted' | 'failed';
+export type Outcome = 'completed' | 'closed' | 'aborted' | 'failed';
+
+export interface FractureEvent {
+  /** Later releases may add types. */
+  type:
+    | 'initiation'
+    | 'peak-pressure'
+    | 'lag-filled'
+    | 'arrest'
+    | 'recession'
+    | 'closure'
+    | 'reopening';
+  /** s, to within a step. */
+  time: number;
+}
+
+/** The share of all the fluid supplied that is in the fracture. Null where there is none. */
+export interface Efficiency {
+  /** At the last step with the pump on. */
+  endOfPumping: number | null;
+  /** At the last step. */
+  end: number | null;
+}
 
 export interface Counts {
   steps: number;
@@ -75,6 +98,9 @@ export interface SimulationResult {
   /** The outcome in words, with the cause of a failure. */
   message: string;
   warnings: Warning[];
+  /** In order of time; at most 20 of a type, which are the first 19 and the last. */
+  events: FractureEvent[];
+  efficiency: Efficiency;
   /** From a notch, the first row is the notch at time 0. From a point, it is at an early time. */
   history: HistoryRow[];
   profiles: Profile[];

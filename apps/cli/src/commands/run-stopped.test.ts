@@ -16,16 +16,18 @@ useSandbox();
 it.each([0, 1, 5])(
   'gives exit 3 and the cause after %i steps, with them on disk',
   async (steps) => {
-    vi.mocked(simulate).mockImplementation(async (problem) => {
+    vi.mocked(simulate).mockImplementation(async (problem, options) => {
       const result = await solver.simulate(problem);
-      return {
+      const failed = {
         ...result,
-        outcome: 'failed',
+        outcome: 'failed' as const,
         message: 'The crack-front law returned NaN.',
         warnings: [{ code: 'turbulence', message: 'The flow is turbulent.' }],
         history: result.history.slice(0, steps),
         profiles: [],
       };
+      await options?.onCheckpoint?.(failed, '');
+      return failed;
     });
     const { code, stdout, stderr } = await hydrofront('run', 'job.yaml', '--out', 'out', '--quiet');
     const { result } = await readResultFolder('out');

@@ -21,7 +21,7 @@ time:
   outputs: [0.5 min, 2 min]
 `;
 
-const TABLES = ['history.csv', 'profiles.csv', 'summary.json'];
+const TABLES = ['checkpoint.json', 'history.csv', 'profiles.csv', 'summary.json'];
 
 const filesIn = (folder: string) => readdirSync(folder).filter((name) => !name.startsWith('.'));
 

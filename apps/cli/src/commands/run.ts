@@ -1,7 +1,8 @@
 import { join, parse, resolve } from 'node:path';
+import type { UnitSystem } from '@hydrofront/io';
 import { ResultFolder } from '@hydrofront/io/node';
-import { simulate, type SimulationResult } from '@hydrofront/solver';
-import type { Command } from 'commander';
+import { ProblemError, simulate, type SimulationResult } from '@hydrofront/solver';
+import { type Command, Option } from 'commander';
 import { CommandFailure } from '../exit-codes.js';
 import { withInterrupt } from '../interrupt.js';
 import { loadCase, type LoadedCase } from '../load-case.js';
@@ -14,6 +15,8 @@ import { writeFigures } from '../write-figures.js';
 interface RunOptions {
   out?: string;
   plugin?: string[];
+  resume?: boolean;
+  units: UnitSystem;
   figures: boolean;
   quiet?: boolean;
 }
@@ -24,6 +27,12 @@ export function addRunCommand(program: Command): void {
     .description('solve a case; write tables and figures, and print a summary')
     .argument('<case>', 'the case file, in YAML or JSON')
     .option('--out <dir>', 'the folder for the results (default: out/ and the name of the case)')
+    .option('--resume', "continue from the folder's checkpoint")
+    .addOption(
+      new Option('--units <system>', 'the units of the tables, figures and printed summary')
+        .choices(['si', 'field'])
+        .default('si'),
+    )
     .addOption(pluginOption())
     .option('--no-figures', 'write the tables only')
     .option('--quiet', 'print only warnings and errors')
@@ -42,15 +51,14 @@ async function run(casePath: string, options: RunOptions): Promise<void> {
   await withInterrupt(async (signal) => {
     // Opened first, so that a folder that cannot be used costs no solve.
     const folder = await ResultFolder.open(out);
-    const result = await solve(loaded, signal, !options.quiet);
-    await folder.write(problem, result);
+    const result = await solve(loaded, folder, options, signal);
 
     for (const { message } of result.warnings) printError(`warning: ${message}`);
-    report(describeRun(problem, result));
+    report(describeRun(problem, result, options.units));
     report(`\nTables in ${resolve(out)}\n  history.csv, profiles.csv, summary.json`);
 
     if (options.figures && !signal.aborted) {
-      const names = await writeFigures(folder, problem, result, signal);
+      const names = await writeFigures(folder, problem, result, options.units, signal);
       const images = names.map((name) => `${name}.png`).join(', ');
       if (images) report(`Figures in ${resolve(out)}\n  ${images}, and each as .svg`);
     }
@@ -58,18 +66,42 @@ async function run(casePath: string, options: RunOptions): Promise<void> {
     const saved = `The results so far are in ${resolve(out)}`;
     if (result.outcome === 'failed')
       throw new CommandFailure('gaveUp', `${result.message}\n${saved}`);
-    if (signal.aborted) throw new CommandFailure('interrupted', `Interrupted. ${saved}`);
+    if (signal.aborted)
+      throw new CommandFailure(
+        'interrupted',
+        `Interrupted. ${saved}\nTo continue, run the same command with --resume.`,
+      );
   });
 }
 
+/** Solves, and saves to the folder as it goes and as it ends. */
 async function solve(
   { problem, laws }: LoadedCase,
+  folder: ResultFolder,
+  { resume, units, quiet }: RunOptions,
   signal: AbortSignal,
-  showProgress: boolean,
 ): Promise<SimulationResult> {
-  const bar = showProgress ? await startProgressBar() : undefined;
+  const saved = resume ? await folder.readCheckpoint() : undefined;
+  if (resume && saved === undefined) {
+    printError(`warning: ${folder.path} holds no checkpoint, so the run begins at the start.`);
+  }
+  const bar = quiet ? undefined : await startProgressBar();
   try {
-    return await simulate(problem, { laws, signal, onProgress: bar?.update });
+    return await simulate(problem, {
+      laws,
+      signal,
+      resume: saved,
+      onProgress: bar?.update,
+      onCheckpoint: (result, checkpoint) => folder.write(problem, result, { units, checkpoint }),
+    });
+  } catch (error) {
+    const issue =
+      error instanceof ProblemError && error.issues.find(({ path }) => path[1] === 'resume');
+    if (!issue) throw error;
+    throw new CommandFailure(
+      'badInput',
+      `Cannot resume in ${folder.path}: ${issue.message}\n  Fix: ${issue.fix}`,
+    );
   } finally {
     bar?.stop();
   }

@@ -36,3 +36,10 @@ test('loses no cell of the format 1 sample', async () => {
     expect(lines(written[name])).toEqual(lines(stored(name)));
   }
 });
+
+test('opens the interrupted sample, whose tables are in field units', async () => {
+  const { result } = await readResultFolder(fixturePath('formats/interrupted'));
+  expect(result).toMatchObject({ outcome: 'aborted', events: [{ type: 'initiation', time: 0 }] });
+  expect(result.history.at(-1)?.time).toBeCloseTo(5, 12);
+  expect(result.history.at(-1)?.injectedVolume).toBeCloseTo(5e-6, 16);
+});

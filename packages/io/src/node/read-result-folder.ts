@@ -1,14 +1,18 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseResults, type Run } from '../results/result-files.js';
+import { SCHEDULE_FILE } from '../results/summary.js';
 import { attempt } from './file-error.js';
 
 /** Throws a FileError if a file cannot be read, and a ResultFormatError if one is damaged. */
 export async function readResultFolder(path: string): Promise<Run> {
   const read = (name: string): Promise<string> =>
     attempt(`read ${join(path, name)}`, () => readFile(join(path, name), 'utf8'));
+  const summary = await read('summary.json');
+  const hasSchedule = new RegExp(`"schedule":\\s*"${SCHEDULE_FILE}"`).test(summary);
   return parseResults({
-    'summary.json': await read('summary.json'),
+    'summary.json': summary,
+    ...(hasSchedule && { [SCHEDULE_FILE]: await read(SCHEDULE_FILE) }),
     'history.csv': await read('history.csv'),
     'profiles.csv': await read('profiles.csv'),
   });

@@ -97,3 +97,24 @@ test('a disk that fills on the last file leaves the earlier results whole', asyn
 test('reading a folder without results names the missing file', async () => {
   await expect(readResultFolder(root)).rejects.toThrow(/summary.json: There is no such file/);
 });
+
+test('a long schedule is written once, outside the summary, and reads back', async () => {
+  const schedule = Array.from({ length: 5000 }, (_, i) => ({ from: i / 70, rate: 1 + (i % 7) }));
+  const problem = { ...sampleProblem, injection: { schedule } };
+  const folder = await ResultFolder.open(root);
+  await folder.write(problem, sampleResult);
+  await folder.write(problem, laterResult);
+  const opened = vi.mocked(fs.open).mock.calls.map(([path]) => String(path));
+  expect(opened.filter((path) => path.endsWith('case-schedule.csv'))).toHaveLength(1);
+  expect((await fs.stat(join(root, 'summary.json'))).size).toBeLessThan(3000);
+  expect((await readResultFolder(root)).problem.injection.schedule).toEqual(schedule);
+});
+
+test('gives back its checkpoint, and does not resume over results that have none', async () => {
+  const read = async () => (await ResultFolder.open(root)).readCheckpoint();
+  expect(await read()).toBeUndefined();
+  await (await ResultFolder.open(root)).write(sampleProblem, sampleResult, { checkpoint: 'kept' });
+  expect(await read()).toBe('kept');
+  await run();
+  await expect(read()).rejects.toThrow('no checkpoint.json');
+});

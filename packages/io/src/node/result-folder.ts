@@ -1,19 +1,33 @@
 import type { Problem, SimulationResult } from '@hydrofront/solver';
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { formatResults } from '../results/result-files.js';
+import {
+  formatChangingFiles,
+  formatSchedule,
+  type FormatOptions,
+} from '../results/result-files.js';
+import { SCHEDULE_FILE } from '../results/summary.js';
 import { attempt, errorCode, FileError } from './file-error.js';
 import { PARTIAL_PREFIX, writeTogether, type FileContents } from './write-together.js';
 
 /** Lists the files that we wrote, one to a line. No other file is ever replaced or removed. */
 const MANIFEST = '.hydrofront-files';
+const CHECKPOINT = 'checkpoint.json';
+const SUMMARY = 'summary.json';
 const PLAIN_NAME = /^\w[\w.-]*$/;
 const LITTER = new Set(['.DS_Store', 'Thumbs.db', 'desktop.ini', '.gitkeep', '.gitignore']);
+
+export interface WriteOptions extends FormatOptions {
+  /** The text that `simulate` gave with the result. */
+  checkpoint?: string;
+}
 
 /** Where a run's files go. Every method throws a FileError that gives the cause and the fix. */
 export class ResultFolder {
   readonly path: string;
   #ours: ReadonlySet<string> = new Set();
+  /** The problem last written. */
+  #problem?: Problem;
 
   private constructor(path: string) {
     this.path = path;
@@ -29,14 +43,47 @@ export class ResultFolder {
     return folder;
   }
 
-  /** Writes the tables and the summary, and removes what else an earlier run left. */
-  async write(problem: Problem, result: SimulationResult): Promise<void> {
-    const files = formatResults(problem, result);
+  /**
+   * The checkpoint to resume from; nothing if no run has been saved here. Throws if there are
+   * results without one, since resuming would replace them unchecked.
+   */
+  async readCheckpoint(): Promise<string | undefined> {
+    if (this.#ours.has(CHECKPOINT)) {
+      const path = join(this.path, CHECKPOINT);
+      return attempt(`read ${path}`, () => readFile(path, 'utf8'));
+    }
+    if (!this.#ours.has(SUMMARY)) return undefined;
+    throw new FileError(
+      `Cannot resume in ${this.path}: It holds results, but no ${CHECKPOINT}. Start the run afresh.`,
+    );
+  }
+
+  /**
+   * Writes the tables and the summary, and removes what else an earlier run left. It may be called
+   * again as the run goes.
+   */
+  async write(
+    problem: Problem,
+    result: SimulationResult,
+    options: WriteOptions = {},
+  ): Promise<void> {
+    const { checkpoint } = options;
+    const isSameRun = problem === this.#problem;
+    // The summary takes its name last, so the files that it describes are always there.
+    const files = {
+      ...(checkpoint !== undefined && { [CHECKPOINT]: checkpoint }),
+      ...(!isSameRun && formatSchedule(problem)),
+      ...formatChangingFiles(problem, result, options),
+    };
+    const kept = [...this.#ours].filter((name) => isSameRun && name === SCHEDULE_FILE);
+    const names = [...kept, ...Object.keys(files)];
+    const stale = [...this.#ours].filter((name) => !names.includes(name));
+    if (!isSameRun && this.#ours.has(SUMMARY)) stale.unshift(SUMMARY);
     await attempt(`write results to ${this.path}`, async () => {
-      await this.#put(files);
-      await this.#remove([...this.#ours].filter((name) => !Object.hasOwn(files, name)));
-      await this.#record(Object.keys(files));
+      await this.#put(files, stale);
+      await this.#record(names);
     });
+    this.#problem = problem;
   }
 
   /** Adds files such as figures, by name, directly in the folder. Call it after `write`. */
@@ -63,14 +110,14 @@ export class ResultFolder {
     await this.#record(listed.filter((name) => entries.includes(name)));
   }
 
-  async #put(files: FileContents): Promise<void> {
+  async #put(files: FileContents, stale: readonly string[] = []): Promise<void> {
     const added = Object.keys(files).filter((name) => !this.#ours.has(name));
     // Many file systems take Fronts.svg and fronts.svg for one file.
     const wanted = new Set(added.map((name) => name.toLowerCase()));
     this.#refuse((await readdir(this.path)).filter((name) => wanted.has(name.toLowerCase())));
     // Listed first, so that a run killed in between leaves no file that looks like someone else's.
     await this.#record([...this.#ours, ...added]);
-    await writeTogether(this.path, files);
+    await writeTogether(this.path, files, stale);
   }
 
   async #record(names: readonly string[]): Promise<void> {

@@ -8,13 +8,19 @@ export type FileContents = Readonly<Record<string, string | Uint8Array>>;
 
 /**
  * Puts every file on disk in full before any takes its real name, in the order given. So a full
- * disk leaves the earlier files as they were, and a reader never meets half a file.
+ * disk leaves the earlier files as they were, and a reader never meets half a file. The `stale`
+ * files go in between, so that a kill never leaves them beside the new ones.
  */
-export async function writeTogether(folder: string, files: FileContents): Promise<void> {
+export async function writeTogether(
+  folder: string,
+  files: FileContents,
+  stale: readonly string[] = [],
+): Promise<void> {
   const names = Object.keys(files);
   const partial = (name: string): string => join(folder, `${PARTIAL_PREFIX}${process.pid}-${name}`);
   try {
     for (const name of names) await writeDurably(partial(name), files[name]);
+    for (const name of stale) await rm(join(folder, name), { force: true });
     for (const name of names) await rename(partial(name), join(folder, name));
   } catch (error) {
     await Promise.allSettled(names.map((name) => rm(partial(name), { force: true })));

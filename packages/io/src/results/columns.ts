@@ -1,31 +1,41 @@
-import type { HistoryRow, Profile } from '@hydrofront/solver';
-import type { Columns } from './number-table.js';
+import type { HistoryRow, Profile, Stage } from '@hydrofront/solver';
+import type { Column, Columns } from './number-table.js';
 
 // Other programs are written against these headers. Add new ones at the end, and rename none.
 
+const length = (name: string): Column => ({ name, si: 'm', field: 'ft' });
+const opening = (name: string): Column => ({ name, si: 'm', field: 'in' });
+const pressure = (name: string): Column => ({ name, si: 'Pa', field: 'psi' });
+const volume = (name: string): Column => ({ name, si: 'm^3', field: 'bbl' });
+
 export const HISTORY_COLUMNS: Columns<keyof HistoryRow> = {
-  time: 'time [s]',
-  crackRadius: 'crack_radius [m]',
-  fluidRadius: 'fluid_radius [m]',
-  inletOpening: 'inlet_opening [m]',
-  midNetPressure: 'mid_net_pressure [Pa]',
-  wellPressure: 'well_pressure [Pa]',
-  stressIntensity: 'stress_intensity [Pa*m^0.5]',
-  injectedVolume: 'injected_volume [m^3]',
-  fractureVolume: 'fracture_volume [m^3]',
-  leakedVolume: 'leaked_volume [m^3]',
-  wellboreVolume: 'wellbore_volume [m^3]',
-  droppedVolume: 'dropped_volume [m^3]',
-  injectionRate: 'injection_rate [m^3/s]',
+  time: { name: 'time', si: 's', field: 'min' },
+  crackRadius: length('crack_radius'),
+  fluidRadius: length('fluid_radius'),
+  inletOpening: opening('inlet_opening'),
+  midNetPressure: pressure('mid_net_pressure'),
+  wellPressure: pressure('well_pressure'),
+  stressIntensity: { name: 'stress_intensity', si: 'Pa*m^0.5', field: 'psi*in^0.5' },
+  injectedVolume: volume('injected_volume'),
+  fractureVolume: volume('fracture_volume'),
+  leakedVolume: volume('leaked_volume'),
+  wellboreVolume: volume('wellbore_volume'),
+  droppedVolume: volume('dropped_volume'),
+  injectionRate: { name: 'injection_rate', si: 'm^3/s', field: 'bbl/min' },
 };
 
 export const PROFILE_COLUMNS: Columns<keyof Profile> = {
   time: HISTORY_COLUMNS.time,
-  radius: 'radius [m]',
-  opening: 'opening [m]',
-  netPressure: 'net_pressure [Pa]',
-  fluidPressure: 'fluid_pressure [Pa]',
-  flux: 'flux [m^2/s]',
+  radius: length('radius'),
+  opening: opening('opening'),
+  netPressure: pressure('net_pressure'),
+  fluidPressure: pressure('fluid_pressure'),
+  flux: { name: 'flux', si: 'm^2/s', field: 'ft^2/min' },
   crackRadius: HISTORY_COLUMNS.crackRadius,
   fluidRadius: HISTORY_COLUMNS.fluidRadius,
+};
+
+export const SCHEDULE_COLUMNS: Columns<keyof Stage> = {
+  from: HISTORY_COLUMNS.time,
+  rate: HISTORY_COLUMNS.injectionRate,
 };

@@ -17,7 +17,9 @@ export function toProfileRows(profile: Profile): ProfileRow[] {
 export function fromProfileRows(rows: readonly ProfileRow[]): Profile[] {
   const groups: ProfileRow[][] = [];
   for (const [index, row] of rows.entries()) {
-    if (row.time !== rows[index - 1]?.time) groups.push([]);
+    const last = rows[index - 1];
+    // Times that differ by round-off alone may be equal after a change of units.
+    if (row.time !== last?.time || (row.radius === 0 && last.radius > 0)) groups.push([]);
     groups[groups.length - 1].push(row);
   }
   return groups.map((points) => ({

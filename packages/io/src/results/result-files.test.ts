@@ -63,7 +63,7 @@ test('reads files with a byte-order mark and CRLF', () => {
 });
 
 test.each<[keyof ResultFiles, string, string, string]>([
-  ['history.csv', 'time [s]', 'time [min]', 'line 1: There is no column "time [s]"'],
+  ['history.csv', 'time [s]', 'time [h]', 'line 1: There is no column "time [s]"'],
   ['history.csv', ',12,7', '', 'line 2: There are 11 values for 13 columns'],
   ['profiles.csv', '-5', '', 'line 3: "" under "net_pressure [Pa]" is not a number'],
   ['summary.json', '"formatVersion": 1', '"formatVersion": 2', 'Update Hydrofront'],
@@ -74,4 +74,24 @@ test.each<[keyof ResultFiles, string, string, string]>([
   const read = () => parseResults({ ...files, [name]: files[name].replace(from, to) });
   expect(read).toThrow(ResultFormatError);
   expect(read).toThrow(message);
+});
+
+test('field units give the published headers and factors, and read back in SI', () => {
+  const field = formatResults(sampleProblem, sampleResult, { units: 'field' });
+  const [headers, values] = field['history.csv'].split('\n').map((line) => line.split(','));
+  const expected = {
+    'time [min]': 100 / 60,
+    'crack_radius [ft]': 6.56168,
+    'inlet_opening [in]': 118.1102,
+    'well_pressure [psi]': 7.25189e-4,
+    'stress_intensity [psi*in^0.5]': 6 / 1098.843,
+    'injected_volume [bbl]': 50.31849,
+    'injection_rate [bbl/min]': 2641.72,
+  };
+  for (const [header, value] of Object.entries(expected)) {
+    expect(Number(values[headers.indexOf(header)]) / value, header).toBeCloseTo(1, 5);
+  }
+  const rounded = (data: unknown) =>
+    JSON.parse(JSON.stringify(data), (_, x) => (typeof x === 'number' ? +x.toPrecision(14) : x));
+  expect(rounded(parseResults(field).result)).toEqual(sampleResult);
 });

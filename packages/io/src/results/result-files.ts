@@ -1,11 +1,14 @@
 import type { Problem, SimulationResult } from '@hydrofront/solver';
-import { HISTORY_COLUMNS, PROFILE_COLUMNS } from './columns.js';
-import { formatTable, parseTable } from './number-table.js';
+import { HISTORY_COLUMNS, PROFILE_COLUMNS, SCHEDULE_COLUMNS } from './columns.js';
+import { formatTable, parseTable, type UnitSystem } from './number-table.js';
 import { fromProfileRows, toProfileRows } from './profile-rows.js';
-import { formatSummary, parseSummary } from './summary.js';
+import { formatSummary, hasLongSchedule, parseSummary, SCHEDULE_FILE } from './summary.js';
 
 /** The text of each result file, by its name. */
-export type ResultFiles = Record<'history.csv' | 'profiles.csv' | 'summary.json', string>;
+export type ResultFiles = Record<'history.csv' | 'profiles.csv' | 'summary.json', string> & {
+  /** Only for a schedule too long for the summary. */
+  'case-schedule.csv'?: string;
+};
 
 /** A problem, with its defaults written out, and what solving it gave. */
 export interface Run {
@@ -13,18 +16,49 @@ export interface Run {
   result: SimulationResult;
 }
 
-export function formatResults(problem: Problem, result: SimulationResult): ResultFiles {
+export interface FormatOptions {
+  /** Of the history and the profiles; `si` by default. The summary is always in SI. */
+  units?: UnitSystem;
+}
+
+export function formatResults(
+  problem: Problem,
+  result: SimulationResult,
+  options: FormatOptions = {},
+): ResultFiles {
+  return { ...formatSchedule(problem), ...formatChangingFiles(problem, result, options) };
+}
+
+export function formatSchedule(problem: Problem): Pick<ResultFiles, typeof SCHEDULE_FILE> {
+  if (!hasLongSchedule(problem)) return {};
+  return { [SCHEDULE_FILE]: formatTable(SCHEDULE_COLUMNS, problem.injection.schedule, 'si') };
+}
+
+/** The files that change as a run goes. */
+export function formatChangingFiles(
+  problem: Problem,
+  result: SimulationResult,
+  { units = 'si' }: FormatOptions,
+): ResultFiles {
+  if (!['si', 'field'].includes(units)) {
+    throw new RangeError(`Unknown units "${units}". Use si or field.`);
+  }
   return {
-    'history.csv': formatTable(HISTORY_COLUMNS, result.history),
-    'profiles.csv': formatTable(PROFILE_COLUMNS, result.profiles.flatMap(toProfileRows)),
+    'history.csv': formatTable(HISTORY_COLUMNS, result.history, units),
+    'profiles.csv': formatTable(PROFILE_COLUMNS, result.profiles.flatMap(toProfileRows), units),
     'summary.json': formatSummary(problem, result),
   };
 }
 
-/** Reads back what `formatResults` wrote, to the last digit. Throws a ResultFormatError. */
+/**
+ * Reads back what `formatResults` wrote, in SI: to the last digit, or to round-off from field
+ * units. Throws a ResultFormatError.
+ */
 export function parseResults(files: ResultFiles): Run {
   // The summary goes first, since it says whether the tables are in a format that we know.
-  const { problem, ...summary } = parseSummary(files['summary.json']);
+  const { problem, ...summary } = parseSummary(files['summary.json'], () =>
+    parseTable(SCHEDULE_COLUMNS, files[SCHEDULE_FILE] ?? '', SCHEDULE_FILE),
+  );
   const history = parseTable(HISTORY_COLUMNS, files['history.csv'], 'history.csv');
   const points = parseTable(PROFILE_COLUMNS, files['profiles.csv'], 'profiles.csv');
   return { problem, result: { ...summary, history, profiles: fromProfileRows(points) } };

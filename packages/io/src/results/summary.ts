@@ -4,6 +4,7 @@ import {
   type CrackFrontLaw,
   type Problem,
   type SimulationResult,
+  type Stage,
 } from '@hydrofront/solver';
 import * as z from 'zod';
 import { BUILT_IN_LAWS } from '../case/case-schema.js';
@@ -12,35 +13,66 @@ import { ResultFormatError } from './result-format-error.js';
 import { withDefaults } from './with-defaults.js';
 
 const RESULT_FORMAT_VERSION = 1;
+const MOST_STAGES_IN_SUMMARY = 1000;
+
+export const SCHEDULE_FILE = 'case-schedule.csv';
+
+export function hasLongSchedule({ injection }: Problem): boolean {
+  return injection.schedule.length > MOST_STAGES_IN_SUMMARY;
+}
 
 type Summary = Omit<SimulationResult, 'history' | 'profiles'> & { problem: Problem };
 
 const summarySchema = z.object({
   formatVersion: z.literal(RESULT_FORMAT_VERSION),
-  outcome: z.enum(['completed', 'aborted', 'failed']),
+  outcome: z.enum(['completed', 'closed', 'aborted', 'failed']),
   message: z.string(),
   warnings: z.array(
     z.object({ code: z.string(), message: z.string(), time: z.number().optional() }),
   ),
+  events: z
+    .array(
+      z.object({
+        type: z.enum([
+          'initiation',
+          'peak-pressure',
+          'lag-filled',
+          'arrest',
+          'recession',
+          'closure',
+          'reopening',
+        ]),
+        time: z.number(),
+      }),
+    )
+    .default([]),
+  efficiency: z
+    .object({ endOfPumping: z.number().nullable(), end: z.number().nullable() })
+    .default({ endOfPumping: null, end: null }),
   counts: z.object({ steps: z.number(), rejectedSteps: z.number(), iterations: z.number() }),
   solveSeconds: z.number(),
 });
 
 export function formatSummary(problem: Problem, result: SimulationResult): string {
+  const solved = withDefaults(problem);
   const summary = {
     formatVersion: RESULT_FORMAT_VERSION,
     outcome: result.outcome,
     message: result.message,
     warnings: result.warnings,
+    events: result.events,
+    efficiency: result.efficiency,
     regime: describeRegime(problem, result.history.at(-1)?.time ?? 0),
     counts: result.counts,
     solveSeconds: result.solveSeconds,
-    case: withDefaults(problem),
+    case: hasLongSchedule(problem)
+      ? { ...solved, injection: { ...solved.injection, schedule: SCHEDULE_FILE } }
+      : solved,
   };
   return `${JSON.stringify(summary, null, 2)}\n`;
 }
 
-export function parseSummary(text: string): Summary {
+export function parseSummary(text: string, readSchedule: () => Stage[]): Summary {
   const json = parseJson(text);
   const version = valueAt(json, ['formatVersion']);
   if (typeof version === 'number' && version > RESULT_FORMAT_VERSION) {
@@ -56,11 +88,15 @@ export function parseSummary(text: string): Summary {
     refuse(path as KeyPath, `${message}.`);
   }
   const problem = valueAt(json, ['case']);
+  const injection = valueAt(problem, ['injection']) as { schedule?: unknown } | undefined;
+  if (injection?.schedule === SCHEDULE_FILE) injection.schedule = readSchedule();
   const issues = checkProblem(problem, { laws: standInLaws(problem) });
   for (const { path, message } of issues) refuse(['case', ...path], message);
 
-  const { outcome, message, warnings, counts, solveSeconds } = parsed.data;
-  return { outcome, message, warnings, counts, solveSeconds, problem: problem as Problem };
+  return {
+    ...summarySchema.omit({ formatVersion: true }).parse(json),
+    problem: problem as Problem,
+  };
 }
 
 /** Results open without the plugin that made them: checking the case needs only the law's name. */

@@ -48,6 +48,8 @@ export const sampleResult: SimulationResult = {
   outcome: 'completed',
   message: 'Reached the end.',
   warnings: [{ code: 'tension', message: 'The fluid is in tension.', time: 0.5 }],
+  events: [{ type: 'arrest', time: 60 }],
+  efficiency: { endOfPumping: 0.5, end: null },
   history: [sampleRow],
   profiles: [50, 100].map((time) => ({
     time,

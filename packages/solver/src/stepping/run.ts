@@ -1,116 +1,214 @@
 import { AssumptionWatch } from '../assumptions.js';
 import type { Model } from '../model.js';
-import type { HistoryRow, Outcome, Profile, Progress, SimulationResult } from '../result.js';
-import { takeStep } from './controller.js';
+import type { Outcome, Progress, SimulationResult, Warning } from '../result.js';
+import { Checkpoints } from './checkpoint.js';
+import { findEfficiency, findEvents } from './events.js';
+import { digest, encodePlain } from './plain-data.js';
 import type { Scheme } from './scheme.js';
-import { planStops, type Stop } from './timeline.js';
+import { type Position, Stepper } from './stepper.js';
 
 export interface RunOptions {
   /** Stops the run after the current step, with the outcome `aborted`. */
   signal?: AbortSignal;
   /** Called after each accepted step. */
   onProgress?: (progress: Progress) => void;
+  /**
+   * Called as the run goes, and once as it ends, with the result so far and the text that `resume`
+   * takes. The run waits for it, and rejects if it throws.
+   */
+  onCheckpoint?: (result: SimulationResult, checkpoint: string) => void | Promise<void>;
+  /** A checkpoint of the same problem, to continue from. */
+  resume?: string;
 }
 
-const MOST_STEPS_BETWEEN_STOPS = 200_000;
 const BUSY_MILLISECONDS = 40;
+const LEAST_MILLISECONDS_BETWEEN_SAVES = 1000;
+/** Saves grow with the history. Spacing them by their cost keeps the total linear in the run. */
+const SOLVING_PER_SAVING = 20;
+
+type Log = Pick<SimulationResult, 'history' | 'profiles' | 'warnings' | 'counts' | 'solveSeconds'>;
+
+/**
+ * Holds the position before the last step. Resuming repeats that step, and goes on only if both it
+ * and the start come out as they did, so a changed method or part never continues an old state.
+ */
+interface Saved<State> {
+  log: Log;
+  previous?: Position<State>;
+  proof?: string;
+}
 
 /** Steps a scheme to the end time, and records what it passes. */
 export class Run<State extends { time: number }> {
   readonly #model: Model;
   readonly #scheme: Scheme<State>;
-  readonly #stops: Stop[];
+  readonly #stepper: Stepper<State>;
   readonly #watch: AssumptionWatch;
-  readonly #history: HistoryRow[] = [];
-  readonly #profiles: Profile[] = [];
-  readonly #counts = { steps: 0, rejectedSteps: 0 };
-  #time = 0;
+  readonly #checkpoints: Checkpoints<Saved<State>>;
+  readonly #log: Log;
+  #first?: Position<State>;
+  #previous?: Position<State>;
+  #position?: Position<State>;
 
   constructor(model: Model, scheme: Scheme<State>) {
     this.#model = model;
     this.#scheme = scheme;
-    this.#stops = planStops(model.problem.time, model.pump);
+    this.#stepper = new Stepper(model, scheme);
     this.#watch = new AssumptionWatch(model);
+    this.#checkpoints = new Checkpoints(model.problem);
+    this.#log = {
+      history: [],
+      profiles: [],
+      warnings: [...model.pump.warnings],
+      counts: { steps: 0, rejectedSteps: 0, iterations: 0 },
+      solveSeconds: 0,
+    };
   }
 
-  async finish({ signal, onProgress }: RunOptions): Promise<SimulationResult> {
-    const began = performance.now();
-    const end = (outcome: Outcome, message: string): SimulationResult => ({
-      outcome,
-      message,
-      warnings: this.#watch.warnings,
-      history: this.#history,
-      profiles: this.#profiles,
-      counts: { ...this.#counts, iterations: this.#scheme.iterations },
-      solveSeconds: (performance.now() - began) / 1000,
-    });
-    const steps = this.#steps();
-    for (let rested = began; !signal?.aborted;) {
-      let next: IteratorResult<Progress | undefined>;
+  async finish(options: RunOptions): Promise<SimulationResult> {
+    if (options.resume !== undefined) this.#resume(options.resume);
+    const result = await this.#solve(options);
+    await options.onCheckpoint?.(result, this.#checkpoint());
+    return result;
+  }
+
+  async #solve({ signal, onProgress, onCheckpoint }: RunOptions): Promise<SimulationResult> {
+    let rested = performance.now();
+    let saveAt = rested + LEAST_MILLISECONDS_BETWEEN_SAVES;
+    while (!this.#position || !this.#stepper.isAtEnd(this.#position)) {
+      if (signal?.aborted) return this.#result('aborted', `Stopped on request at ${this.#now}.`);
+      let reports: Progress[];
       try {
-        next = steps.next();
+        reports = this.#advance();
       } catch (error) {
         const cause = error instanceof Error ? error.message : String(error);
-        return end('failed', `The solver gave up at ${seconds(this.#time)}: ${cause}.`);
+        return this.#result('failed', `The solver gave up at ${this.#now}: ${cause}.`);
       }
-      if (next.done) return end('completed', `Reached the end time, ${seconds(this.#time)}.`);
-      if (next.value) onProgress?.(next.value);
-      if (performance.now() - rested > BUSY_MILLISECONDS) {
+      for (const report of reports) onProgress?.(report);
+      const clock = performance.now();
+      if (onCheckpoint && clock >= saveAt) {
+        const soFar = this.#result('aborted', `Saved at ${this.#now}, before the run had ended.`);
+        await onCheckpoint(soFar, this.#checkpoint());
+        const cost = performance.now() - clock;
+        saveAt = clock + Math.max(LEAST_MILLISECONDS_BETWEEN_SAVES, SOLVING_PER_SAVING * cost);
+      }
+      if (clock - rested > BUSY_MILLISECONDS) {
         // An abort can only arrive through the event loop.
         await new Promise((resume) => setTimeout(resume));
         rested = performance.now();
       }
     }
-    return end('aborted', `Stopped on request at ${seconds(this.#time)}.`);
+    const { history } = this.#log;
+    const lastOpen = history.findLastIndex(({ crackRadius }) => crackRadius > 0);
+    const closure = lastOpen >= 0 && history.at(lastOpen + 1);
+    return closure
+      ? this.#result('closed', `The fracture closed at ${seconds(closure.time)}.`)
+      : this.#result('completed', `Reached the end time, ${this.#now}.`);
   }
 
-  *#steps(): Generator<Progress | undefined> {
-    const scheme = this.#scheme;
-    const firstPumping = this.#model.pump.stages.find(({ rate }) => rate > 0)?.from ?? 0;
-    const firstStop = this.#stops.find(({ time }) => time > firstPumping * (1 + 1e-12));
-    let state = scheme.start((firstStop ?? this.#stops[0]).time);
-    let nextStep = Infinity;
-    const before = this.#stops.filter(({ time }) => time <= state.time);
-    for (const time of before.flatMap(({ outputs }) => outputs)) yield this.#keep(noFracture(time));
-    yield* this.#record(state);
-    for (const stop of this.#stops.slice(before.length)) {
-      for (let steps = 0; state.time < stop.time; steps++) {
-        if (steps > MOST_STEPS_BETWEEN_STOPS) throw new Error(`${steps} steps made no headway`);
-        ({ state, nextStep } = takeStep(scheme, state, nextStep, stop.time, () => {
-          this.#counts.rejectedSteps++;
-        }));
-        this.#counts.steps++;
-        yield* this.#record(state, state.time === stop.time ? stop.outputs : []);
-      }
-      if (stop.rateJumps) state = scheme.restart(state);
+  /** Starts, or takes a step. */
+  #advance(): Progress[] {
+    const { counts } = this.#log;
+    const [began, spent, from] = [performance.now(), this.#scheme.iterations, this.#position];
+    try {
+      const to = from ? this.#stepper.step(from, () => counts.rejectedSteps++) : this.#start();
+      const passed = from ? [] : this.#stepper.outputsBefore(to).map(noFracture);
+      const records = [...passed, ...this.#observe(to)];
+      [this.#previous, this.#position] = [from, to];
+      if (from) counts.steps++;
+      return records.map((record) => this.#keep(record));
+    } finally {
+      counts.iterations += this.#scheme.iterations - spent;
+      this.#log.solveSeconds += (performance.now() - began) / 1000;
     }
   }
 
-  *#record(state: State, outputs: number[] = []): Generator<Progress | undefined> {
-    this.#time = state.time;
+  #start(): Position<State> {
+    return (this.#first = this.#stepper.start());
+  }
+
+  #observe(position: Position<State>): Omit<Progress, 'fraction'>[] {
+    const { state } = position;
     const row = this.#scheme.row(state);
-    if (row) this.#watch.observe(row, this.#scheme.extremes(state));
-    if (!row || outputs.length === 0) yield row && this.#keep({ row });
-    if (!row) return;
-    for (const time of outputs) {
-      yield this.#keep({
-        row: { ...row, time },
-        profile: { ...this.#scheme.profile(state), time },
-      });
-    }
+    if (!row) return [];
+    this.#watch.observe(row, this.#scheme.extremes(state), this.#log.warnings);
+    const outputs = this.#stepper.outputsAt(position);
+    if (outputs.length === 0) return [{ row }];
+    const profile = this.#scheme.profile(state);
+    return outputs.map((time) => ({ row: { ...row, time }, profile: { ...profile, time } }));
   }
 
   #keep({ row, profile }: Omit<Progress, 'fraction'>): Progress {
-    this.#history.push(row);
-    if (profile) this.#profiles.push(profile);
+    const { history, profiles } = this.#log;
+    history.push(row);
+    if (profile) profiles.push(profile);
     // Steps spread evenly in the logarithm of time early on, and in time itself later.
     const { end } = this.#model.problem.time;
-    const first = this.#history[0].time || this.#history[1]?.time || end;
+    const first = history[0].time || history[1]?.time || end;
     const byLogarithm = row.time > first ? Math.log(row.time / first) / Math.log(end / first) : 0;
     const fraction = row.time >= end ? 1 : 0.8 * byLogarithm + (0.2 * row.time) / end;
     return profile ? { row, profile, fraction } : { row, fraction };
   }
+
+  #result(outcome: Outcome, message: string): SimulationResult {
+    const { history, profiles, warnings, counts, solveSeconds } = this.#log;
+    return {
+      outcome,
+      message,
+      warnings: [...warnings],
+      events: findEvents(this.#model, history),
+      efficiency: findEfficiency(history),
+      history: [...history],
+      profiles: [...profiles],
+      counts: { ...counts },
+      solveSeconds,
+    };
+  }
+
+  #checkpoint(): string {
+    const proof = this.#position && this.#proof(this.#position);
+    return this.#checkpoints.write({ log: this.#log, previous: this.#previous, proof });
+  }
+
+  #resume(checkpoint: string): void {
+    const saved = this.#checkpoints.read(checkpoint);
+    // Before the first step there is nothing to take over.
+    if (saved && !saved.previous) return;
+    const position = saved && this.#repeatLastStep(saved);
+    if (!position) {
+      this.#log.warnings.push(SOLVED_AGAIN);
+      return;
+    }
+    Object.assign(this.#log, saved.log);
+    [this.#previous, this.#position] = [saved.previous, position];
+  }
+
+  #repeatLastStep({ previous, proof }: Saved<State>): Position<State> | undefined {
+    try {
+      this.#start();
+      const position = previous && this.#stepper.step(previous, () => undefined);
+      return position && this.#proof(position) === proof ? position : undefined;
+    } catch {
+      // A state of another shape may fail in any way.
+      return undefined;
+    }
+  }
+
+  #proof(position: Position<State>): string {
+    return digest(encodePlain([this.#first, position]));
+  }
+
+  get #now(): string {
+    return seconds(this.#position?.state.time ?? 0);
+  }
 }
+
+const SOLVED_AGAIN: Warning = {
+  code: 'solved-again',
+  message:
+    'The checkpoint was damaged, or made by another release or plugin, so the case was solved ' +
+    'again from the start. The result is not affected.',
+};
 
 const seconds = (time: number): string => `${Number(time.toPrecision(6))} s`;
 

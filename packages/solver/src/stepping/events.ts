@@ -1,0 +1,122 @@
+import type { Model } from '../model.js';
+import type { Efficiency, FractureEvent, HistoryRow } from '../result.js';
+
+/** Radii this close, relatively, are the same. */
+const SAME_RADIUS = 1e-9;
+/** A front or a pressure has turned once it has moved back by this share. */
+const TURN = 1e-3;
+/** A pause in growth is an arrest once it has lasted this share of the time since opening. */
+const LEAST_REST = 0.02;
+const MOST_OF_A_TYPE = 20;
+
+/**
+ * Reads the events from the history, so that every scheme has the same ones, and a front that
+ * wavers between steps adds none.
+ */
+export function findEvents(model: Model, history: readonly HistoryRow[]): FractureEvent[] {
+  const { initial, rock } = model.problem;
+  const firstPumping = model.pump.stages.find(({ rate }) => rate > 0)?.from ?? 0;
+  const notch = (initial?.crackRadius ?? 0) * (1 + SAME_RADIUS);
+  const grown = history.findIndex(({ crackRadius }) => crackRadius > notch);
+  const events: FractureEvent[] = [];
+  if (grown >= 0) {
+    const before = history[grown - 1]?.time ?? 0;
+    events.push({ type: 'initiation', time: initial ? before : Math.max(before, firstPumping) });
+  }
+  const pressured = initial ? history : history.filter(({ crackRadius }) => crackRadius > 0);
+  const peak = findPeak(pressured, rock.confiningStress);
+  if (peak) events.push({ type: 'peak-pressure', time: peak.time });
+
+  for (const [count, [from, to]] of openSpans(history).entries()) {
+    const rows = history.slice(from, to);
+    if (count > 0) events.push({ type: 'reopening', time: history[from - 1].time });
+    const filled = rows.find((row, i) => i > 0 && !hasLag(row) && hasLag(rows[i - 1]));
+    if (filled) events.push({ type: 'lag-filled', time: filled.time });
+    for (const event of turnsOfFront(rows, notch, to < history.length)) events.push(event);
+    if (to < history.length) events.push({ type: 'closure', time: history[to].time });
+  }
+  return thin(events.sort((a, b) => a.time - b.time));
+}
+
+export function findEfficiency(history: readonly HistoryRow[]): Efficiency {
+  const initialVolume = history[0]?.time === 0 ? history[0].fractureVolume : 0;
+  const share = (row?: HistoryRow): number | null =>
+    row && row.injectedVolume + initialVolume > 0
+      ? row.fractureVolume / (row.injectedVolume + initialVolume)
+      : null;
+  return {
+    endOfPumping: share(history.findLast(({ injectionRate }) => injectionRate > 0)),
+    end: share(history.at(-1)),
+  };
+}
+
+const hasLag = (row: HistoryRow): boolean => row.fluidRadius < row.crackRadius * (1 - SAME_RADIUS);
+
+/** The first row of each open period, and the row after its last. */
+function openSpans(history: readonly HistoryRow[]): [number, number][] {
+  const spans: [number, number][] = [];
+  for (const [i, { crackRadius }] of history.entries()) {
+    if (!(crackRadius > 0)) continue;
+    const last = spans.at(-1);
+    if (last?.[1] === i) last[1]++;
+    else spans.push([i, i + 1]);
+  }
+  return spans;
+}
+
+/** The highest pressure that is risen to and fallen from; a point's singular start is neither. */
+function findPeak(rows: readonly HistoryRow[], stress: number): HistoryRow | undefined {
+  let lowest = Infinity;
+  let top: HistoryRow | undefined;
+  let peak: HistoryRow | undefined;
+  const isBelow = (low: number, high: number): boolean =>
+    high - low > TURN * Math.abs(high - stress);
+  for (const row of rows) {
+    const pressure = row.wellPressure;
+    if (isBelow(lowest, pressure) && pressure > (top?.wellPressure ?? -Infinity)) top = row;
+    if (top && isBelow(pressure, top.wellPressure)) peak = top;
+    lowest = Math.min(lowest, pressure);
+  }
+  return peak;
+}
+
+/** Arrests, recessions and reopenings within one open period. */
+function* turnsOfFront(
+  rows: readonly HistoryRow[],
+  notch: number,
+  closes: boolean,
+): Generator<FractureEvent> {
+  const [first] = rows;
+  let receding = false;
+  let lastStop = Math.max(notch, first.crackRadius);
+  // The first and the last row at the furthest radius, in the direction that the front now takes.
+  let [reached, left] = [first, first];
+  const shut = { ...first, time: rows[rows.length - 1].time, crackRadius: 0 };
+  for (const row of closes ? [...rows, shut] : rows) {
+    const gain = (receding ? -1 : 1) * (row.crackRadius / reached.crackRadius - 1);
+    if (gain > SAME_RADIUS) reached = row;
+    if (gain >= -SAME_RADIUS) left = row;
+    const turns = gain < -TURN;
+    const rests = row.time - reached.time > LEAST_REST * (reached.time - first.time);
+    if (!receding && (turns || rests) && reached.crackRadius > lastStop * (1 + TURN)) {
+      yield { type: 'arrest', time: reached.time };
+      lastStop = reached.crackRadius;
+    }
+    if (turns) {
+      yield { type: receding ? 'reopening' : 'recession', time: left.time };
+      lastStop = Math.max(notch, reached.crackRadius);
+      [receding, reached, left] = [!receding, row, row];
+    }
+  }
+}
+
+/** Of a type that recurs too often, keeps the earliest and the very last. */
+function thin(events: FractureEvent[]): FractureEvent[] {
+  const lastOfType = new Map(events.map((event) => [event.type, event]));
+  const counts = new Map<string, number>();
+  return events.filter((event) => {
+    const count = (counts.get(event.type) ?? 0) + 1;
+    counts.set(event.type, count);
+    return count < MOST_OF_A_TYPE || lastOfType.get(event.type) === event;
+  });
+}
