@@ -35,6 +35,7 @@ export function buildModel(problem: Problem, parts: Parts = {}): Model {
   const { type, ...options } = model.crackFront ?? { type: 'griffith' };
   const law = findLaw(type, parts.laws) as CrackFrontLaw;
   const { source } = injection;
+  const tolerance = problem.numerics?.tolerance ?? 1e-3;
   const builtInSource =
     source?.type === 'gaussian' ? gaussianSource(source.width, source.normalize) : pointSource;
   const { viscosity = NaN, consistency, flowIndex = 1 } = fluid;
@@ -49,11 +50,11 @@ export function buildModel(problem: Problem, parts: Parts = {}): Model {
       sourceGradient: model.sourceGradient ?? true,
     },
     front: new CrackFront(findLaw(type) ? law : guardLaw(law), options, rock),
-    pump: new Pump(injection),
+    pump: new Pump(injection, { tolerance, span: problem.time }),
     lag: model.lag ?? true,
     lagLoad: (model.lagPressure ?? 0) - rock.confiningStress,
     leakOff: rock.leakOffCoefficient ?? 0,
     storage: injection.wellboreStorage ?? 0,
-    tolerance: problem.numerics?.tolerance ?? 1e-3,
+    tolerance,
   };
 }
