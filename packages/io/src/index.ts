@@ -1,4 +1,4 @@
-export { parseCase } from './case/parse-case.js';
+export { parseCase, parseCaseWithFiles } from './case/parse-case.js';
 export { CaseError, type CaseIssue } from './case/case-error.js';
 export { exampleCases } from './examples/example-cases.js';
 export type { UnitSystem } from './results/number-table.js';

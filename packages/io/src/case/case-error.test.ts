@@ -62,8 +62,8 @@ test.each<[RegExp, string | Uint8Array]>([
   [/^line 13, proppant: Proppant is not modelled/, append('proppant: { mesh: 40 }')],
   [/^line 10, injection.clusters: .*not modelled/, under('injection', 'clusters: 4')],
   [
-    /^line 3, rock.leakOffCoefficient: Leak-off is not supported/,
-    under('rock', 'leakOffCoefficient: 1e-5 m/s^0.5'),
+    /^line 3, rock.leakOffCoefficient: .*not of leak-off/,
+    under('rock', 'leakOffCoefficient: 1e-5 m/s'),
   ],
   [/^line 1, geometry: Plane strain is not supported/, edit('radial', 'plane-strain')],
   [/^line 13, numerics.scheme: .*newton or staggered/, append('numerics: { scheme: explicit }')],

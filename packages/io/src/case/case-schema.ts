@@ -51,6 +51,17 @@ const source = z.discriminatedUnion('type', [
   }),
 ]);
 
+const optionalName = (description: string): z.ZodOptional<z.ZodString> =>
+  z.string().describe(description).optional();
+
+const pumpFile = z.strictObject({
+  path: z.string().describe("From the case file's folder."),
+  sheet: optionalName('The sheet of a workbook.'),
+  time: optionalName('The column of times. Add a unit that the file lacks: "Time [min]".'),
+  rate: optionalName('The column of rates.'),
+  volume: optionalName("The column of each stage's volume, in place of times."),
+});
+
 const injection = z.strictObject({
   rate: rate.optional(),
   schedule: z
@@ -59,6 +70,9 @@ const injection = z.strictObject({
       description: 'In place of rate. Each rate holds until the next stage.',
       examples: [[{ from: '0 s', rate: '10 bpm' }]],
     })
+    .optional(),
+  file: pumpFile
+    .describe('In place of rate: a CSV, TSV or XLSX file, or just its path.')
     .optional(),
   rampTime: quantity('Multiplies the rate by 1 − exp(−t/rampTime).', '0.5 s').optional(),
   source: source.describe('How the fluid enters. A point by default.').optional(),
@@ -174,6 +188,8 @@ export function caseJsonSchema(): JsonSchema {
 /** The schema for editors, which cannot know the plugins, and so takes any further law. */
 export function publishedJsonSchema(): JsonSchema {
   const schema = caseJsonSchema();
+  const keys = schema.properties?.injection.properties ?? {};
+  keys.file = { description: keys.file.description, oneOf: [{ type: 'string' }, keys.file] };
   schema.properties?.model.properties?.crackFront.oneOf?.push({
     description: 'A law from a plugin. Its other keys are its options.',
     type: 'object',

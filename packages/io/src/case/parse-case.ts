@@ -6,6 +6,7 @@ import { decodeCase } from './decode-case.js';
 import { IssueList } from './issue-list.js';
 import { valueAt } from './key-path.js';
 import { takeOutsideLaw } from './outside-law.js';
+import { expandFileKey, namedFile, type Attachment } from './pump-file.js';
 import { readYaml } from './read-yaml.js';
 import { toCasePath, toProblem } from './to-problem.js';
 
@@ -14,12 +15,53 @@ import { toCasePath, toProblem } from './to-problem.js';
  * Throws a CaseError that lists every mistake. `parts` are those that `simulate` will be given.
  */
 export function parseCase(source: string | Uint8Array, parts?: Parts): Problem {
+  return openCase(source).finish(parts);
+}
+
+/**
+ * As `parseCase`, for a case that may name a pump file. `readFile` is given the path as the case
+ * has it; if it fails, its message is listed with the other mistakes.
+ */
+export async function parseCaseWithFiles(
+  source: string | Uint8Array,
+  readFile: (path: string) => Promise<Uint8Array>,
+  parts?: Parts,
+): Promise<Problem> {
+  const { path, finish } = openCase(source);
+  let attachment: Attachment | undefined;
+  try {
+    if (path !== undefined) attachment = await readFile(path);
+  } catch (error) {
+    attachment = new Error(error instanceof Error ? error.message : String(error));
+  }
+  return finish(parts, attachment);
+}
+
+interface OpenCase {
+  /** The file that the case names. */
+  path?: string;
+  finish: (parts?: Parts, attachment?: Attachment) => Problem;
+}
+
+function openCase(source: string | Uint8Array): OpenCase {
   const { data, lines, duplicates } = readYaml(decodeCase(source));
   const issues = new IssueList(lines);
-  const problem = isReadableCase(data, issues) ? readProblem(data, issues, parts) : undefined;
-  const found = [...duplicates, ...issues.issues];
-  if (found.length > 0) throw new CaseError(found);
-  return problem as Problem;
+  if (!isReadableCase(data, issues)) throw new CaseError([...duplicates, ...issues.issues]);
+  expandFileKey(data);
+  const outsideLaw = takeOutsideLaw(data, issues);
+  const draft = checkStructure(data, issues);
+  return {
+    path: namedFile(draft)?.path,
+    finish: (parts, attachment) => {
+      const problem = toProblem(draft, issues, outsideLaw, attachment);
+      for (const { path, message, fix } of checkProblem(problem, parts)) {
+        issues.add(toCasePath(path, draft), message, fix);
+      }
+      const found = [...duplicates, ...issues.issues];
+      if (found.length > 0) throw new CaseError(found);
+      return problem as Problem;
+    },
+  };
 }
 
 function isReadableCase(data: unknown, issues: IssueList): data is object {
@@ -36,14 +78,4 @@ function isReadableCase(data: unknown, issues: IssueList): data is object {
     return false;
   }
   return true;
-}
-
-function readProblem(data: object, issues: IssueList, parts?: Parts): unknown {
-  const outsideLaw = takeOutsideLaw(data, issues);
-  const draft = checkStructure(data, issues);
-  const problem = toProblem(draft, issues, outsideLaw);
-  for (const { path, message, fix } of checkProblem(problem, parts)) {
-    issues.add(toCasePath(path, draft), message, fix);
-  }
-  return problem;
 }

@@ -8,6 +8,7 @@ import { QuantityError } from '../units/unit.js';
 import type { DraftCase } from './check-structure.js';
 import type { IssueList } from './issue-list.js';
 import { valueAt, type KeyPath } from './key-path.js';
+import { readFileSchedule, type Attachment } from './pump-file.js';
 import { describeWanted } from './schema-help.js';
 
 /** Undefined where the file gives no value, and NaN where the value has been reported as wrong. */
@@ -19,7 +20,12 @@ interface Reading {
 }
 
 /** Converts a case to SI as far as its mistakes allow, for the solver's checks to judge. */
-export function toProblem(draft: DraftCase, issues: IssueList, outsideLaw?: object): unknown {
+export function toProblem(
+  draft: DraftCase,
+  issues: IssueList,
+  outsideLaw?: object,
+  attachment?: Attachment,
+): unknown {
   const reading = { draft, issues };
   const read = (kind: QuantityKind, ...path: KeyPath): SiValue =>
     readQuantity(reading, path, [kind])?.value;
@@ -37,7 +43,9 @@ export function toProblem(draft: DraftCase, issues: IssueList, outsideLaw?: obje
     },
     fluid: { ...readRheology(reading), density },
     injection: {
-      schedule: readSchedule(reading, density),
+      ...(injection?.file === undefined
+        ? { schedule: readSchedule(reading, density) }
+        : readFileSchedule(draft, issues, density, attachment)),
       rampTime: read('time', 'injection', 'rampTime'),
       source:
         injection?.source?.type === 'gaussian'
@@ -74,6 +82,7 @@ export function toCasePath(path: KeyPath, { rock, injection }: DraftCase): KeyPa
   if (path[1] === 'planeStrainModulus' && rock?.planeStrainModulus === undefined) {
     return ['rock', 'youngsModulus'];
   }
+  if (path[1] === 'schedule' && injection?.file !== undefined) return ['injection', 'file'];
   if (path[1] === 'schedule' && injection?.schedule === undefined) return ['injection', 'rate'];
   return path;
 }
@@ -161,7 +170,7 @@ function readSchedule(reading: Reading, density: SiValue): object[] | undefined 
   const { rate, schedule } = reading.draft.injection ?? {};
   if ((rate === undefined) === (schedule === undefined)) {
     const message = rate === undefined ? 'Is missing.' : 'Has no effect beside schedule.';
-    const fix = 'Give either a rate, such as 10 bbl/min, or a schedule.';
+    const fix = 'Give either a rate, such as 10 bbl/min, or a schedule, or a file.';
     reading.issues.add(['injection', 'rate'], message, fix);
   }
   if (schedule === undefined) {

@@ -6,7 +6,6 @@ const UNSUPPORTED = new Map<string, [feature: string, fix: string]>([
   ['geometry: planar', ['Planar 3D geometry', 'Use radial.']],
   ['rock.specimen', ['A finite specimen', 'Remove it to treat the rock as unbounded.']],
   ['rock.layers', ['Layered rock', 'Remove it to treat the rock as uniform.']],
-  ['injection.file', ['A schedule file', 'List the stages under schedule.']],
   ['numerics.cellSize', ['A planar grid', 'Set tolerance instead.']],
   ['numerics.cellsAcross', ['A planar grid', 'Set tolerance instead.']],
 ]);

@@ -122,6 +122,29 @@ time:
   end: 30 min
   outputs: [1 min, 10 min, 20 min, 30 min] # profiles are written at these times
 `,
+  gel: `# A shear-thinning gel, pumped at a constant rate into rock that takes some of it.
+title: Crosslinked gel
+geometry: radial
+
+rock:
+  youngsModulus: 25 GPa
+  poissonRatio: 0.25
+  toughness: 1 MPa*m^0.5
+  confiningStress: 35 MPa
+  leakOffCoefficient: 0.0005 ft/min^0.5 # Carter's, for one face
+
+fluid:
+  consistency: 2 Pa*s^0.6 # the power in the unit is the flow index
+  flowIndex: 0.6
+
+injection:
+  rate: 20 bpm
+  wellRadius: 4 in # where the well pressure is read
+
+time:
+  end: 30 min
+  outputs: [1 min, 10 min, 30 min] # profiles are written at these times
+`,
   laboratory: `# Silicone oil in an acrylic block under light load. The fracture starts from a point. The fluid
 # is so viscous that the crack tip runs visibly ahead of it.
 title: Silicone oil in acrylic
@@ -146,5 +169,58 @@ injection:
 time:
   end: 10 s
   outputs: [0.5 s, 2 s, 5 s, 10 s] # profiles are written at these times
+`,
+  'laboratory-storage': `# A notched block, fed through tubing that stores fluid. The pressure rises until the notch
+# starts to grow, peaks, and falls as the stored fluid enters the fracture.
+title: Breakdown of a notched block
+geometry: radial
+
+rock:
+  youngsModulus: 3.3 GPa
+  poissonRatio: 0.4
+  toughness: 1.2 MPa*m^0.5
+  confiningStress: 2 MPa
+
+fluid:
+  viscosity: 10 Pa*s
+
+injection:
+  rate: 0.5 mL/min
+  wellRadius: 2 mm # where the pressure is that of the well
+  wellboreStorage: 0.02 mL/MPa # the compliance of the pump, the tubing and their fluid
+
+initial: # the notch; its fluid must reach beyond the well
+  crackRadius: 8 mm
+  fluidRadius: 8 mm
+  netPressure: 0.5 MPa
+
+time:
+  end: 2 min
+  outputs: [20 s, 40 s, 1 min, 2 min] # profiles are written at these times
+`,
+  minifrac: `# Five minutes of thin fluid into permeable rock, then a shut-in. The fracture grows a little more,
+# stops, and closes as its fluid leaks off.
+title: Minifrac
+geometry: radial
+
+rock:
+  youngsModulus: 30 GPa
+  poissonRatio: 0.25
+  toughness: 1 MPa*m^0.5
+  confiningStress: 30 MPa # the closure stress
+  leakOffCoefficient: 2e-5 m/s^0.5 # Carter's, for one face
+
+fluid:
+  viscosity: 5 cP
+
+injection:
+  schedule: # for a recorded job, write file: pump.csv instead
+    - { from: 0 min, rate: 5 bpm }
+    - { from: 5 min, rate: 0 bpm }
+  wellRadius: 4 in # where the well pressure is read
+
+time:
+  end: 30 min # after closure
+  outputs: [1 min, 5 min, 7 min, 10 min] # profiles are written at these times
 `,
 };

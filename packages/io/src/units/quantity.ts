@@ -37,11 +37,17 @@ export function parseQuantity(text: string, kinds: readonly QuantityKind[]): Qua
 
   const kind = kinds.find(isKind);
   if (kind === undefined) {
-    const actual = (Object.keys(SI_UNITS) as QuantityKind[]).find(isKind);
+    const actual = kindOfUnit(unit);
     const found = actual ? `is a unit of ${actual}, not` : 'is not a unit';
     throw new QuantityError(`"${unitText}" ${found} of ${kinds.join(' or ')}.`);
   }
   return { value: toSi(number, unit), kind };
+}
+
+export function kindOfUnit(unit: Unit): QuantityKind | undefined {
+  return (Object.keys(SI_UNITS) as QuantityKind[]).find((kind) =>
+    haveSameDimension(unit, parseUnit(SI_UNITS[kind])),
+  );
 }
 
 /** Reads a power law's consistency, whose unit must be a pressure times a time to `flowIndex`. */

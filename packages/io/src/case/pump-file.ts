@@ -1,0 +1,58 @@
+import { readPumpFile, type PumpFile } from '../schedule/read-schedule.js';
+import { TableError } from '../tables/table.js';
+import type { DraftCase } from './check-structure.js';
+import type { IssueList } from './issue-list.js';
+import { valueAt } from './key-path.js';
+
+/** The bytes of the file that a case names, or why they could not be had. */
+export type Attachment = Uint8Array | Error;
+
+const PATH = ['injection', 'file'];
+
+/** Writes `file: pump.csv` out as `file: { path: pump.csv }`. */
+export function expandFileKey(data: object): void {
+  const path = valueAt(data, PATH);
+  if (typeof path === 'string')
+    Object.assign(valueAt(data, ['injection']) as object, { file: { path } });
+}
+
+/** Undefined if the case names no file, or its mistake has been reported. */
+export function namedFile({ injection }: DraftCase): PumpFile | undefined {
+  const file = injection?.file;
+  return typeof file?.path === 'string' && !Object.values<unknown>(file).includes(null)
+    ? (file as PumpFile)
+    : undefined;
+}
+
+/** The schedule and provenance of a case that has `injection.file`. */
+export function readFileSchedule(
+  draft: DraftCase,
+  issues: IssueList,
+  density?: number,
+  attachment?: Attachment,
+): object {
+  for (const key of ['rate', 'schedule'] as const) {
+    if (draft.injection?.[key] === undefined) continue;
+    issues.add(['injection', key], 'Has no effect beside file.', 'Keep one of the two.');
+  }
+  const file = namedFile(draft);
+  if (!file) issues.settle(PATH);
+  else if (attachment instanceof Error) {
+    issues.add(PATH, attachment.message, "Give a path from the case file's folder.");
+  } else if (!attachment) {
+    issues.add(
+      PATH,
+      'No file can be opened here.',
+      'List the stages under schedule, or use readCaseFile or parseCaseWithFiles.',
+    );
+  } else {
+    try {
+      // A bad density is reported on its own line.
+      return readPumpFile(attachment, file, density === undefined || density > 0 ? density : 1);
+    } catch (error) {
+      if (!(error instanceof TableError)) throw error;
+      issues.add(PATH, `${file.path}: ${error.message}`, error.fix);
+    }
+  }
+  return {};
+}

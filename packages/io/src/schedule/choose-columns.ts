@@ -1,0 +1,70 @@
+import { holdsClockTimes, holdsDates } from '../tables/clock-times.js';
+import { readColumnUnit, splitHeader } from '../tables/headers.js';
+import { TableError, type Column, type Table } from '../tables/table.js';
+import { kindOfUnit, type QuantityKind } from '../units/quantity.js';
+
+export type Role = 'time' | 'rate' | 'volume';
+
+const ROLES: Record<Role, { kinds: QuantityKind[]; name: RegExp; example: string }> = {
+  time: { kinds: ['time'], name: /time|elapsed|duration|^t$/i, example: 's' },
+  rate: { kinds: ['volume rate', 'mass rate'], name: /rate|flow|^q$/i, example: 'bpm' },
+  volume: { kinds: ['volume'], name: /vol/i, example: 'bbl' },
+};
+
+export function label({ name, unit }: Column): string {
+  return JSON.stringify(unit && !unit.startsWith('#') ? `${name} [${unit}]` : name);
+}
+
+function kindOf({ unit = '' }: Column): QuantityKind | undefined {
+  const parsed = readColumnUnit(unit);
+  return parsed && kindOfUnit(parsed);
+}
+
+/** The column that `wanted` names, or else the only one that fits. Undefined if none fits. */
+export function chooseColumn({ columns }: Table, role: Role, wanted?: string): Column | undefined {
+  if (wanted !== undefined) return namedColumn(columns, role, wanted);
+  const { kinds, name } = ROLES[role];
+  const fitting = columns.filter((column) => {
+    if (role === 'time' && holdsDates(column)) return false;
+    if (role === 'time' && holdsClockTimes(column)) return true;
+    const kind = kindOf(column);
+    return kind ? kinds.includes(kind) : name.test(column.name);
+  });
+  if (fitting.length <= 1) return fitting.at(0);
+  throw new TableError(
+    `Several columns could be the ${role}: ${fitting.map(label).join(', ')}.`,
+    `Name one in the case, as in file: { path: ..., ${role}: ${JSON.stringify(fitting[0].name)} }.`,
+  );
+}
+
+function namedColumn(columns: Column[], role: Role, wanted: string): Column {
+  const { name, unit } = splitHeader(wanted);
+  const called = (text: string): Column[] =>
+    columns.filter((column) => column.name.toLowerCase() === text.toLowerCase());
+  const found = [called(wanted), called(name).filter((column) => column.unit === unit)].find(
+    (list) => list.length > 0,
+  );
+  // A name with a unit supplies the unit that the file lacks, but never overrules one.
+  const matches =
+    found ??
+    called(name)
+      .filter((column) => !kindOf(column))
+      .map((column) => ({ ...column, unit }));
+  if (matches.length === 1) return matches[0];
+  throw new TableError(
+    `${matches.length > 0 ? 'More than one' : 'No'} column is called "${wanted}".`,
+    `Set ${role} to one of ${columns.map(label).join(', ')}.`,
+  );
+}
+
+/** The size in SI of the column's unit, and what it measures. */
+export function unitOf(column: Column, role: Role): { factor: number; kind: QuantityKind } {
+  const { kinds, example } = ROLES[role];
+  const unit = readColumnUnit(column.unit ?? '');
+  const kind = kindOf(column);
+  if (unit && kind && kinds.includes(kind)) return { factor: unit.factor, kind };
+  throw new TableError(
+    `The column ${label(column)} has no known unit of ${role}.`,
+    `Give it in the header, or in the case, as in file: { path: ..., ${role}: "${column.name} [${example}]" }.`,
+  );
+}

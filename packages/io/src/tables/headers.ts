@@ -1,0 +1,38 @@
+import { parseUnit } from '../units/parse-unit.js';
+import { QuantityError, type Unit } from '../units/unit.js';
+
+/** As treatment files write them. Read letter by letter, M3/MIN and bbl/m would be something else. */
+const SHORTHANDS: [RegExp, string][] = [
+  [/^(?:b|bbls?)\/(?:m|min)$/i, 'bpm'],
+  [/^gal\/m$/i, 'gpm'],
+  [/^lpm$/i, 'L/min'],
+  [/^ML\/MIN$/, 'mL/min'],
+];
+
+/** Undefined if the text is not a unit. */
+export function readColumnUnit(text: string): Unit | undefined {
+  if (text.length > 40) return undefined;
+  try {
+    return parseUnit(SHORTHANDS.find(([pattern]) => pattern.test(text))?.[1] ?? text);
+  } catch (error) {
+    if (error instanceof QuantityError) return undefined;
+    throw error;
+  }
+}
+
+/** Splits `Rate [bpm]`, `Rate (bpm)`, `Rate, bpm`, `Rate / bpm` and `rate_bpm`. */
+export function splitHeader(header: string): { name: string; unit?: string } {
+  const text = header.slice(0, 200).replace(/\s+/g, ' ').replace(/^#+ ?/, '').trim();
+  const bracketed = /^(.*?) ?\[(.+)\]$/.exec(text) ?? /^(.*) ?\(([^()]+)\)$/.exec(text);
+  if (bracketed) return { name: bracketed[1].trim(), unit: bracketed[2].trim() };
+  for (const { index, 0: gap } of text.matchAll(/ in | \/ |, ?|[ _]/g)) {
+    const unit = text.slice(index + gap.length).replace(/_(?:per_)?/g, '/');
+    if (readColumnUnit(unit)) return { name: text.slice(0, index), unit };
+  }
+  return { name: text };
+}
+
+/** A cell of a row of units, without its brackets. */
+export function bareUnit(cell: string): string {
+  return cell.replace(/^[([](.*)[)\]]$/, '$1').trim();
+}
