@@ -61,6 +61,7 @@ test.each([
   ['t [s],q [gpm]\n5,1\n4,1', /line 3.*before/],
   ['t [s],q [gpm]\n0,1\n4,high', /line 3.*not a number/],
   ['Time,q [gpm]\n12:30,1', /hours and minutes/],
+  ['t [s] p [psi] q [gpm]\n0 5 1\n1   2', /Line 3 has 2 values/],
   ['t [s],rate\n0,1', /no known unit/],
   ['0,1\n60,2', /no row of column names/],
 ])('refuses %j', (text, message) => {

@@ -130,6 +130,13 @@ function toTable(source: Iterable<Row>, form: string): Table | undefined {
         'Name every column, and put quotes around a value that holds a comma.',
       );
     }
+    // Among spaces, an empty cell or a name of two words would shift the columns after it.
+    if (form.endsWith('spaces') && cells.length !== columns.length && isData({ line, cells })) {
+      throw new TableError(
+        `Line ${line} has ${cells.length} values for ${columns.length} names.`,
+        'Separate the columns with commas or tabs.',
+      );
+    }
     if (lines.push(line) > MAX_TABLE_ROWS) {
       throw new TableError(
         `It has more than the limit of ${MAX_TABLE_ROWS} rows.`,
