@@ -101,7 +101,7 @@ export interface SimulationResult {
   /** In order of time; at most 20 of a type, which are the first 19 and the last. */
   events: FractureEvent[];
   efficiency: Efficiency;
-  /** From a notch, the first row is the notch at time 0. From a point, it is at an early time. */
+  /** The first row is at time 0. The radii are 0 while the fracture is shut, or has yet to start. */
   history: HistoryRow[];
   profiles: Profile[];
   counts: Counts;

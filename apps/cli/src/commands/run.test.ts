@@ -117,3 +117,32 @@ describe('bad input', () => {
     }
   });
 });
+
+it('a minifrac ends as closed, with its events and efficiency', async () => {
+  writeFileSync(
+    'job.yaml',
+    `geometry: radial
+rock:
+  planeStrainModulus: 32 GPa
+  toughness: 1 MPa*m^0.5
+  confiningStress: 30 MPa
+  leakOffCoefficient: 1e-4 m/s^0.5
+fluid: { viscosity: 0.1 Pa*s }
+injection:
+  schedule: [{ from: 0 s, rate: 0.01 m^3/s }, { from: 50 s, rate: 0 m^3/s }]
+time: { end: 1 h }
+`,
+  );
+  const { code, stdout } = await hydrofront('run', 'job.yaml', '--no-figures');
+  const { outcome, events, efficiency, history } = (await readResultFolder('out/job')).result;
+  const shutIn = history.find(({ time }) => time === 50)!;
+
+  expect([code, outcome]).toEqual([0, 'closed']);
+  const afterShutIn = events
+    .filter(({ type, time }) => time >= 50 && type !== 'lag-filled')
+    .map(({ type }) => type);
+  expect(afterShutIn).toEqual(['arrest', 'recession', 'closure']);
+  expect(efficiency.endOfPumping).toBeCloseTo(1 - shutIn.leakedVolume / 0.5, 7);
+  expect(stdout).toMatch(/Closure +at \S+ s\n/);
+  expect(stdout).toMatch(/Efficiency +\S+% at the end of pumping, 0% at the end/);
+});

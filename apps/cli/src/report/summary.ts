@@ -52,6 +52,7 @@ export function describeRun(
   const { outcome, counts, solveSeconds, history, warnings } = result;
   const units = UNITS[system];
   const last = history.at(-1);
+  const lastPumped = history.findLast(({ injectionRate }) => injectionRate > 0);
   const effort = `${counts.steps} steps in ${formatNumber(solveSeconds, 2)} s`;
   const rows: Row[] = [
     ['Outcome', `${outcome}, ${effort}`],
@@ -59,7 +60,7 @@ export function describeRun(
     ...describeEvents(result, units),
     ...(last ? describeFracture(last, units) : []),
     ['Efficiency', describeEfficiency(result.efficiency)],
-    ['Regime', last ? describeRegime(problem, last.time).description : ''],
+    ['Regime', describeRegime(problem, lastPumped?.time ?? 0).description],
     ['Warnings', warnings.map((warning) => warning.code).join(', ') || 'none'],
   ];
   return `${problem.title ?? 'Summary'}\n${formatRows(rows.filter(([, value]) => value))}`;

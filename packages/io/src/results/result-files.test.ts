@@ -21,7 +21,7 @@ test('each value is under its published header', () => {
   ]);
 });
 
-test('the summary has the case with its defaults, and the regime at the last step', () => {
+test('the summary has the case with its defaults, and the regime as pumping ends', () => {
   expect(JSON.parse(files['summary.json'])).toMatchObject({
     formatVersion: 1,
     outcome: 'completed',

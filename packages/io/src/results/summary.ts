@@ -54,6 +54,7 @@ const summarySchema = z.object({
 });
 
 export function formatSummary(problem: Problem, result: SimulationResult): string {
+  const lastPumped = result.history.findLast(({ injectionRate }) => injectionRate > 0);
   const solved = withDefaults(problem);
   const summary = {
     formatVersion: RESULT_FORMAT_VERSION,
@@ -62,7 +63,7 @@ export function formatSummary(problem: Problem, result: SimulationResult): strin
     warnings: result.warnings,
     events: result.events,
     efficiency: result.efficiency,
-    regime: describeRegime(problem, result.history.at(-1)?.time ?? 0),
+    regime: describeRegime(problem, lastPumped?.time ?? 0),
     counts: result.counts,
     solveSeconds: result.solveSeconds,
     case: hasLongSchedule(problem)

@@ -18,6 +18,7 @@ const rows = (radii: number[], more: (time: number) => Partial<HistoryRow> = () 
         crackRadius,
         fluidRadius: crackRadius,
         wellPressure: 6e6,
+        injectionRate: 1,
         ...more(time),
       }) as HistoryRow,
   );
@@ -55,6 +56,17 @@ describe('events', () => {
       }));
       expect(list(point, history)).toBe('initiation 0');
     }
+  });
+
+  it('take no peak from the singular start of a second cycle', () => {
+    const pressures = [5, 8, 6, 5, 9, 7];
+    const history = rows([0, 1, 2, 0, 1, 2], (time) => ({ wellPressure: 1e6 * pressures[time] }));
+    expect(list(point, history)).not.toContain('peak');
+  });
+
+  it('take no peak with the pump off', () => {
+    const more = (time: number) => ({ wellPressure: [0, 4e6, 5e6, 4e6][time], injectionRate: 0 });
+    expect(list(point, rows([0, 1, 2, 3], more))).not.toContain('peak');
   });
 
   it('ignore a front that wavers', () => {

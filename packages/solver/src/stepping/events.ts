@@ -14,7 +14,7 @@ const MOST_OF_A_TYPE = 20;
  * wavers between steps adds none.
  */
 export function findEvents(model: Model, history: readonly HistoryRow[]): FractureEvent[] {
-  const { initial, rock } = model.problem;
+  const { initial } = model.problem;
   const firstPumping = model.pump.stages.find(({ rate }) => rate > 0)?.from ?? 0;
   const notch = (initial?.crackRadius ?? 0) * (1 + SAME_RADIUS);
   const grown = history.findIndex(({ crackRadius }) => crackRadius > notch);
@@ -23,8 +23,7 @@ export function findEvents(model: Model, history: readonly HistoryRow[]): Fractu
     const before = history[grown - 1]?.time ?? 0;
     events.push({ type: 'initiation', time: initial ? before : Math.max(before, firstPumping) });
   }
-  const pressured = initial ? history : history.filter(({ crackRadius }) => crackRadius > 0);
-  const peak = findPeak(pressured, rock.confiningStress);
+  const peak = findPeak(model, history);
   if (peak) events.push({ type: 'peak-pressure', time: peak.time });
 
   for (const [count, [from, to]] of openSpans(history).entries()) {
@@ -64,16 +63,23 @@ function openSpans(history: readonly HistoryRow[]): [number, number][] {
   return spans;
 }
 
-/** The highest pressure that is risen to and fallen from; a point's singular start is neither. */
-function findPeak(rows: readonly HistoryRow[], stress: number): HistoryRow | undefined {
+/** The highest pressure that is pumped up to and then falls; a singular start is not one. */
+function findPeak(model: Model, rows: readonly HistoryRow[]): HistoryRow | undefined {
+  const stress = model.problem.rock.confiningStress;
   let lowest = Infinity;
   let top: HistoryRow | undefined;
   let peak: HistoryRow | undefined;
   const isBelow = (low: number, high: number): boolean =>
     high - low > TURN * Math.abs(high - stress);
   for (const row of rows) {
+    // Only a well that stores fluid builds up pressure against a shut fracture.
+    if (row.crackRadius === 0 && model.storage === 0) {
+      lowest = Infinity;
+      continue;
+    }
     const pressure = row.wellPressure;
-    if (isBelow(lowest, pressure) && pressure > (top?.wellPressure ?? -Infinity)) top = row;
+    const hasRisen = row.injectionRate > 0 && isBelow(lowest, pressure);
+    if (hasRisen && pressure > (top?.wellPressure ?? -Infinity)) top = row;
     if (top && isBelow(pressure, top.wellPressure)) peak = top;
     lowest = Math.min(lowest, pressure);
   }

@@ -112,8 +112,7 @@ export class Run<State extends { time: number }> {
     const [began, spent, from] = [performance.now(), this.#scheme.iterations, this.#position];
     try {
       const to = from ? this.#stepper.step(from, () => counts.rejectedSteps++) : this.#start();
-      const passed = from ? [] : this.#stepper.outputsBefore(to).map(noFracture);
-      const records = [...passed, ...this.#observe(to)];
+      const records = this.#observe(to);
       [this.#previous, this.#position] = [from, to];
       if (from) counts.steps++;
       return records.map((record) => this.#keep(record));
@@ -211,24 +210,3 @@ const SOLVED_AGAIN: Warning = {
 };
 
 const seconds = (time: number): string => `${Number(time.toPrecision(6))} s`;
-
-/** An output time before pumping has begun. */
-function noFracture(time: number): Omit<Progress, 'fraction'> {
-  const sizes = { time, crackRadius: 0, fluidRadius: 0 };
-  return {
-    row: {
-      ...sizes,
-      inletOpening: 0,
-      midNetPressure: 0,
-      wellPressure: 0,
-      stressIntensity: 0,
-      injectionRate: 0,
-      injectedVolume: 0,
-      fractureVolume: 0,
-      leakedVolume: 0,
-      wellboreVolume: 0,
-      droppedVolume: 0,
-    },
-    profile: { ...sizes, radius: [], opening: [], netPressure: [], fluidPressure: [], flux: [] },
-  };
-}

@@ -17,22 +17,17 @@ export interface Position<State> {
 
 /** Moves a scheme from stop to stop. It keeps nothing between steps, so any can be repeated. */
 export class Stepper<State extends { time: number }> {
-  readonly #model: Model;
   readonly #scheme: Scheme<State>;
   readonly #stops: Stop[];
 
   constructor(model: Model, scheme: Scheme<State>) {
-    this.#model = model;
     this.#scheme = scheme;
     this.#stops = planStops(model.problem.time, model.pump);
   }
 
   start(): Position<State> {
-    const firstPumping = this.#model.pump.stages.find(({ rate }) => rate > 0)?.from ?? 0;
-    const firstStop = this.#stops.find(({ time }) => time > firstPumping * (1 + 1e-12));
-    const state = this.#scheme.start((firstStop ?? this.#stops[0]).time);
-    const stop = this.#stops.filter(({ time }) => time <= state.time).length;
-    return { state, nextStep: Infinity, stop, stepsSinceStop: 0 };
+    const state = this.#scheme.start(this.#stops[0].time);
+    return { state, nextStep: Infinity, stop: 0, stepsSinceStop: 0 };
   }
 
   step(from: Position<State>, onRejection: () => void): Position<State> {
@@ -55,11 +50,6 @@ export class Stepper<State extends { time: number }> {
 
   /** The output times that the position stands on. */
   outputsAt({ state, stop }: Position<State>): number[] {
-    return state.time === this.#stops[stop]?.time ? this.#stops[stop].outputs : [];
-  }
-
-  /** The output times that a start has passed over. */
-  outputsBefore({ stop }: Position<State>): number[] {
-    return this.#stops.slice(0, stop).flatMap(({ outputs }) => outputs);
+    return state.time === this.#stops[stop].time ? this.#stops[stop].outputs : [];
   }
 }
