@@ -135,14 +135,14 @@ time: { end: 1 h }
   );
   const { code, stdout } = await hydrofront('run', 'job.yaml', '--no-figures');
   const { outcome, events, efficiency, history } = (await readResultFolder('out/job')).result;
-  const shutIn = history.find(({ time }) => time === 50)!;
+  const shutIn = history.find(({ time }) => time === 50);
 
   expect([code, outcome]).toEqual([0, 'closed']);
   const afterShutIn = events
     .filter(({ type, time }) => time >= 50 && type !== 'lag-filled')
     .map(({ type }) => type);
   expect(afterShutIn).toEqual(['arrest', 'recession', 'closure']);
-  expect(efficiency.endOfPumping).toBeCloseTo(1 - shutIn.leakedVolume / 0.5, 7);
+  expect(efficiency.endOfPumping).toBeCloseTo(1 - Number(shutIn?.leakedVolume) / 0.5, 7);
   expect(stdout).toMatch(/Closure +at \S+ s\n/);
   expect(stdout).toMatch(/Efficiency +\S+% at the end of pumping, 0% at the end/);
 });

@@ -56,8 +56,8 @@ describe.each([
 describe('a checkpoint', () => {
   const reshape = (text: string) => {
     const store = new Checkpoints<{ previous: object }>(newton);
-    const saved = store.read(text)!;
-    return store.write({ ...saved, previous: { ...saved.previous, state: { time: 5 } } });
+    const saved = store.read(text);
+    return store.write({ ...saved, previous: { ...saved?.previous, state: { time: 5 } } });
   };
 
   it.each([
