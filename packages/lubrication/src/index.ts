@@ -1,5 +1,5 @@
 export { FlowGrid } from './flow-grid.js';
-export type { Fluid } from './fluids/fluid.js';
+export { drivingGradient, type Fluid } from './fluids/fluid.js';
 export { newtonianFluid } from './fluids/newtonian.js';
 export { powerLawFluid } from './fluids/power-law.js';
 export { CarterLeakOff } from './leak-off/carter.js';

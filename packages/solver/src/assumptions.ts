@@ -32,6 +32,7 @@ export class AssumptionWatch {
       warnings.push({ code, message, time: row.time });
     };
     warn('draining', DRAINING, () => extremes.draining);
+    warn('blister', BLISTER, () => (extremes.strandedShare ?? 0) > this.#model.tolerance);
     if (!(row.crackRadius > 0)) return;
     const { problem, lag } = this.#model;
     // A small enough fracture is always blunt and turbulent, so its first moments do not count.
@@ -58,6 +59,9 @@ export class AssumptionWatch {
 const DRAINING =
   'The fluid front retreats through a crack that is still open. The film that it leaves counts ' +
   'as leaked at once: treat the leaked volume and the closure time as approximate.';
+const BLISTER =
+  'Pumping raises a blister in a much thinner crack, and the fluid outside it is taken to lie ' +
+  'still. Treat the results as approximate until the blister has outgrown the old crack.';
 const TENSION =
   'The fluid pressure falls below zero behind the fluid front. A real fluid would cavitate, ' +
   'which the model leaves out: treat the pressures there as approximate.';

@@ -6,11 +6,12 @@ import {
   newtonianFluid,
   pointSource,
   powerLawFluid,
+  type Source,
 } from '@hydrofront/lubrication';
 import { guardFluid, guardKernel, guardLaw, guardSource } from './problem/guard-parts.js';
 import { findLaw } from './problem/laws.js';
 import type { Parts } from './problem/parts.js';
-import type { Problem } from './problem/problem.js';
+import type { Injection, Problem } from './problem/problem.js';
 import { Pump } from './pump.js';
 
 /** A problem with its names resolved to parts and its defaults filled in. */
@@ -34,10 +35,7 @@ export function buildModel(problem: Problem, parts: Parts = {}): Model {
   const { rock, fluid, injection, model = {} } = problem;
   const { type, ...options } = model.crackFront ?? { type: 'griffith' };
   const law = findLaw(type, parts.laws) as CrackFrontLaw;
-  const { source } = injection;
   const tolerance = problem.numerics?.tolerance ?? 1e-3;
-  const builtInSource =
-    source?.type === 'gaussian' ? gaussianSource(source.width, source.normalize) : pointSource;
   const { viscosity = NaN, consistency, flowIndex = 1 } = fluid;
   const builtInFluid =
     consistency === undefined ? newtonianFluid(viscosity) : powerLawFluid(consistency, flowIndex);
@@ -46,8 +44,10 @@ export function buildModel(problem: Problem, parts: Parts = {}): Model {
     kernel: parts.kernel ? guardKernel(parts.kernel) : sneddonKernel,
     flow: {
       fluid: parts.fluid ? guardFluid(parts.fluid) : builtInFluid,
-      source: parts.source ? guardSource(parts.source) : builtInSource,
-      sourceGradient: model.sourceGradient ?? true,
+      source: parts.source ? guardSource(parts.source) : builtInSource(injection),
+      sourceGradient:
+        (model.sourceGradient ?? true) &&
+        Boolean(parts.source ?? injection.source?.type === 'gaussian'),
     },
     front: new CrackFront(findLaw(type) ? law : guardLaw(law), options, rock),
     pump: new Pump(injection, { tolerance, span: problem.time }),
@@ -57,4 +57,15 @@ export function buildModel(problem: Problem, parts: Parts = {}): Model {
     storage: injection.wellboreStorage ?? 0,
     tolerance,
   };
+}
+
+/** In steady flow, a Gaussian's mean pressure is a point source's at this many widths: 2·e^(−γ/2). */
+const WELL_RADIUS_IN_WIDTHS = 1.498612;
+
+function builtInSource({ source, wellRadius, wellboreStorage }: Injection): Source {
+  if (source?.type === 'gaussian') return gaussianSource(source.width, source.normalize);
+  // A well that feeds the centre but feels the pressure at its wall is unstable, so it is spread.
+  return wellboreStorage && wellRadius
+    ? gaussianSource(wellRadius / WELL_RADIUS_IN_WIDTHS)
+    : pointSource;
 }

@@ -111,7 +111,7 @@ export interface SimulationResult {
 export interface Progress {
   /** The step just accepted. */
   row: HistoryRow;
-  /** Present when the step ends on an output time. */
+  /** Present when the step ends on an output time, or with `profileEveryStep`. */
   profile?: Profile;
   /** An estimate of the share of the work done, from 0 to 1. */
   fraction: number;

@@ -30,6 +30,16 @@ describe('simulate', () => {
     expect(fractions.at(-1)).toBe(1);
   });
 
+  it('reports a profile at every step on request', async () => {
+    const radii: unknown[] = [];
+    const { history, profiles } = await solve(fieldJob(), {
+      profileEveryStep: true,
+      onProgress: ({ profile }) => radii.push(profile?.radius.at(-1)),
+    });
+    expect(radii).toEqual(history.map(({ crackRadius }) => crackRadius));
+    expect(profiles).toHaveLength(5);
+  });
+
   it('stops on a signal, and keeps the steps so far', async () => {
     const controller = new AbortController();
     const result = await simulate(fieldJob(), {

@@ -18,7 +18,9 @@ export function gFunctionPlot(runs: readonly Run[], units: UnitSystem = SI): Plo
   for (const { label, colour, points, closureTime } of declines) {
     const closure = closureTime === undefined ? undefined : points.at(-1);
     pressures.push({ label, colour, points, marker: closure });
-    slopes.push({ label, colour, points: semilogSlope(points) });
+    // The slope is infinite at closure, and would flatten the rest of its curve.
+    const shown = semilogSlope(points).filter(({ x }) => x < 0.98 * (closure?.x ?? Infinity));
+    slopes.push({ label, colour, points: shown });
   }
   const end = extentOf(declines.map(({ points }) => points[points.length - 1].x)).max;
   const x = linearAxis("Nolte's G-time", NUMBER, { min: 0, max: end }, 0.03);

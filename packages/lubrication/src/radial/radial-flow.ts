@@ -22,6 +22,8 @@ export interface FlowState {
   opening: Float64Array;
   /** The loss to the rock in m³/s: in all, and between each of the grid's points and the front. */
   leakOff?: { total: number; beyond: Float64Array };
+  /** A conductance to add in each element, in m³/(Pa·s), for damping what the mesh cannot hold. */
+  damping?: Float64Array;
 }
 
 const STEP = 1e-7;
@@ -71,6 +73,7 @@ export class RadialFlow {
     nodalRates.fill(0);
     for (let element = 0, q = 0; element < mesh.elementCount; element++) {
       const first = element * order;
+      const damping = state.damping ? state.damping[element] : 0;
       for (let i = 0; i < pointsPerElement; i++, q++) {
         const at = q * (order + 1);
         const r = points[q] * fluidRadius;
@@ -81,7 +84,7 @@ export class RadialFlow {
         }
         const gradient = (this.#gradient[q] = fall / fluidRadius);
         // |w| lets flow heal an undershoot of an iterate; a clamped w would seal it.
-        let flux = fluid.conductance(Math.abs(w), Math.abs(gradient)) * gradient;
+        let flux = (fluid.conductance(Math.abs(w), Math.abs(gradient)) + damping) * gradient;
         if (sourceGradient && source.density) flux += this.#sourceFlux(state, q, q - i);
         this.flux[q] = flux;
         const ring = 2 * Math.PI * r;
@@ -125,7 +128,8 @@ export class RadialFlow {
       const wider = fluid.conductance(w * (1 + STEP), gradient) - conductance;
       const steeper = fluid.conductance(w, gradient * (1 + STEP)) - conductance;
       const byOpening = w > 0 ? (wider * this.#gradient[q]) / (STEP * opening[q]) : 0;
-      const byGradient = (ring * (conductance + steeper / STEP)) / fluidRadius;
+      const damping = state.damping ? state.damping[first / order] : 0;
+      const byGradient = (ring * (conductance + steeper / STEP + damping)) / fluidRadius;
       for (let i = 0; i <= order; i++) {
         const row = (first + i) * jacobian.columns;
         const slope = shapeSlopes[at + i];

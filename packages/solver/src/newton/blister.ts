@@ -35,7 +35,7 @@ export function isBlister(
   const gradient = (problem.rock.planeStrainModulus * opening) / fluidRadius ** 2;
   const carried = fluidRadius * gradient * flow.fluid.conductance(opening, gradient);
   const growing = last.stretchRate > 0 && state.past.length > 1;
-  return !growing && carried < rate && enclosed(0.2, 1) > 0.5;
+  return !growing && carried < rate && (failures >= 3 || enclosed(0.2, 1) > 0.5);
 }
 
 /** Behind a retreating front, a fluid in tension parts there and not at the front. */

@@ -3,6 +3,9 @@ import type { Snapshot } from './snapshot.js';
 import type { OpenState, ShutState } from './state.js';
 import { storedPressure } from './well.js';
 
+/** A closure that takes less than this share of the time so far is not followed. */
+const INSTANT_CLOSURE = 1e-7;
+
 /**
  * How long a shrinking fracture has left, in s. Toward closure a² falls linearly and the volume
  * quadratically; a crack that drains without receding has only its volume to go by.
@@ -18,15 +21,27 @@ export function clockOrigin({ time, origin, past }: OpenState): number {
 }
 
 /** The closed fracture, if closure is near enough to extrapolate to, with no stop before it. */
-export function closeIfNear(model: Model, state: OpenState, stop: number): ShutState | undefined {
+export function closeIfNear(
+  model: Model,
+  state: OpenState,
+  stop: number,
+  failures: number,
+): ShutState | undefined {
   const [last] = state.past;
   const { volumes, brokenRadius } = last;
   const left = timeLeft(last);
   const pumping = model.pump.rate(stop) > 0;
   if (pumping && model.storage === 0) return undefined;
+  // The last of the fluid is no thicker than the errors made while there was a thousand times more.
+  const remnant = volumes.fracture / (model.tolerance * state.base.fracture);
   const near =
-    left < model.tolerance * (state.time - state.stageStart) && state.time + 2 * left < stop;
-  if (!near && !(left < INSTANT_CLOSURE * state.time)) return undefined;
+    left < 6 * model.tolerance * (state.time - state.stageStart) ||
+    remnant < (last.relativeLag > 0 ? 0.03 : 0.003);
+  const meanOpening = last.heldVolume / (Math.PI * last.fluidRadius ** 2);
+  const touching = last.opening[last.opening.length - 2] < 0.1 * meanOpening;
+  const stuck = left < Infinity && (touching || (failures > 1 && remnant < 1));
+  if (!((near && state.time + 2 * left < stop) || stuck || left < INSTANT_CLOSURE * state.time))
+    return undefined;
   const time = Math.min(stop, state.time + left);
   const injected = model.pump.volume(time);
   // The well follows the fracture down to the confining stress, unless the pump holds it up.
@@ -50,6 +65,3 @@ export function closeIfNear(model: Model, state: OpenState, stop: number): ShutS
     leastPressure: pumping ? 2 * wellPressure : 0,
   };
 }
-
-/** A closure that takes less than this share of the time so far is not followed. */
-const INSTANT_CLOSURE = 1e-7;

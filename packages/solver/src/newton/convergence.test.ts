@@ -4,12 +4,13 @@ import { buildModel } from '../model.js';
 import { fieldJob, relative, solve } from '../testing/problems.js';
 import { NewtonScheme } from './newton-scheme.js';
 import { chooseResolution } from './resolution.js';
+import type { OpenState } from './state.js';
 
-/** Inlet opening after `steps` equal steps from 1 s to 2 s, while the lag is fading. */
+/** Inlet opening after `steps` equal steps from 1 s to 20 s, while the lag is fading. */
 function afterEqualSteps(steps: number) {
   const problem = fieldJob({ rock: { confiningStress: 5e6 }, fluid: { viscosity: 0.01 } });
   const scheme = new NewtonScheme(buildModel(problem));
-  let state = scheme.start(1);
+  let state = scheme.attempt(scheme.start(), 1).state;
   while (state.time < 1) state = scheme.attempt(state, Math.min(1, state.time * 1.1)).state;
   for (let step = 1; step <= steps; step++)
     state = scheme.attempt(state, 20 ** (step / steps)).state;
@@ -23,7 +24,8 @@ function onUniformMesh(elements: number, order: number) {
     injection: { source: { type: 'gaussian', width: 10 } },
   });
   const resolution = { mesh: Mesh.uniform(elements, order), stepTolerance: 1e-8 };
-  return new NewtonScheme(buildModel(problem), resolution).start(1e4).past[0].crackRadius;
+  const scheme = new NewtonScheme(buildModel({ ...problem, time: { end: 5e4 } }), resolution);
+  return (scheme.attempt(scheme.start(), 1).state as OpenState).past[0].crackRadius;
 }
 
 const observedOrder = ([coarse, middle, fine]: number[]) =>

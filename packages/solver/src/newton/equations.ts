@@ -13,6 +13,7 @@ const NOTABLE_FILM = 0.05;
 const FILM_SHARE = 0.9;
 /** The film's largest multiple of the net drainage. */
 const MOST_FILM = 1000;
+const DAMPED_RADIUS = 0.1;
 
 /**
  * Elasticity and flow as one residual, with a row per node. One row is replaced by the volume
@@ -68,6 +69,7 @@ export class Equations {
       pressure: new Float64Array(0),
       opening: this.response,
       leakOff: { total: 0, beyond: new Float64Array(grid.points.length) },
+      damping: new Float64Array(grid.mesh.elementCount),
     };
   }
 
@@ -94,6 +96,7 @@ export class Equations {
     state.stretchRate = formula.weight * this.#stretch + formula.stretchBias;
     state.inflow = inflow;
     state.pressure = load;
+    this.#damp(formula);
     const film = this.#lose(formula);
     this.#flow.evaluate(state);
 
@@ -194,6 +197,19 @@ export class Equations {
     this.#filmPerOpening = film === left ? perOpening : 0;
     this.#lossRate = state.leakOff.total + film;
     return film;
+  }
+
+  /**
+   * A shrinking mesh magnifies the errors at its centre, where a closing crack no longer lets flow
+   * smooth them. They are damped about as fast as they grow.
+   */
+  #damp({ shrinkRate }: TimeFormula): void {
+    const { mesh } = this.#discretization.grid;
+    const { fluidRadius, planeStrainModulus } = this.crack;
+    for (let element = 0; mesh.edges[element + 1] < DAMPED_RADIUS; element++) {
+      const size = mesh.size(element) * fluidRadius;
+      this.#flowState.damping[element] = (shrinkRate * size * size * size) / planeStrainModulus;
+    }
   }
 
   #stored(state: FlowState): number {

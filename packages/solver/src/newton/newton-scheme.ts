@@ -11,7 +11,7 @@ import { advanceShut, doublingTime, initialState, openFromPoint } from './openin
 import { Predictor } from './predictor.js';
 import { chooseResolution } from './resolution.js';
 import type { Snapshot } from './snapshot.js';
-import type { NewtonState, OpenState } from './state.js';
+import { type NewtonState, type OpenState, SHORTEST_STEP } from './state.js';
 import { unlessFailure } from './step-solver.js';
 import { bdfFormula } from './time-formula.js';
 
@@ -55,7 +55,7 @@ export class NewtonScheme implements Scheme<NewtonState> {
     const [last] = past;
     const age = Math.min(Math.max(time - state.origin, 0), doublingTime(this.#model, last));
     const emptying = last.heldVolume / last.lossRate;
-    const firstStep = Math.max(1e-13 * time, 1e-4 * Math.min(age, emptying));
+    const firstStep = Math.max(SHORTEST_STEP * time, 1e-4 * Math.min(age, emptying));
     return {
       ...state,
       past: [last],
@@ -89,9 +89,9 @@ export class NewtonScheme implements Scheme<NewtonState> {
       const next = advanceShut(model, this.#ladder.at(level), state, stop);
       return leap(next.open ? { ...next, level } : next);
     }
-    const closed = closeIfNear(model, state, stop);
+    const closed = closeIfNear(model, state, stop, failures);
     if (closed) return leap(closed);
-    const rate = model.pump.rate(time);
+    const rate = model.pump.rate(Math.min(stop, time * (1 + SHORTEST_STEP)));
     if (isBlister(model, this.#ladder.at(state.level).grid.mesh, state, rate, failures)) {
       const level = failures % (this.#ladder.coarsest + 1);
       const origin = blisterOrigin(model, state, rate);
@@ -161,7 +161,8 @@ export class NewtonScheme implements Scheme<NewtonState> {
     // A first step misses by its whole change, and a transient that is settling is not reported.
     const allowed =
       this.#stepTolerance * (past.length === 1 ? 10 : 1) * (time < state.settledAt ? 30 : 1);
-    const instant = time - last.time < Math.max(INSTANT * Math.abs(time - origin), 1e-13 * time);
+    const instant =
+      time - last.time < Math.max(INSTANT * Math.abs(time - origin), SHORTEST_STEP * time);
     // A small error in a very short step only shifts an event by less than that step.
     const brief = time - last.time < (model.tolerance / 30) * (time - state.stageStart);
     const excused = instant || (miss < SMALL_JUMP && (brief || level !== before.level));
@@ -173,7 +174,7 @@ export class NewtonScheme implements Scheme<NewtonState> {
     if (!state.open) return shutRow(this.#model, state);
     return state.time < state.settledAt
       ? undefined
-      : historyRow(this.#model, this.#ladder.at(state.level), state.past[0]);
+      : historyRow(this.#model, this.#ladder.at(state.level), state);
   }
 
   profile(state: NewtonState): Profile {

@@ -6,7 +6,9 @@ import type { Equations } from './equations.js';
 import { copyUnknowns, pressureScale, type Snapshot, type Unknowns } from './snapshot.js';
 import type { TimeFormula } from './time-formula.js';
 
-const MOST_ITERATIONS = 30;
+const MOST_ITERATIONS = 100;
+/** The solve fails after this many iterations in a row without a smaller correction. */
+const MOST_IDLE = 9;
 const VOLUME_TOLERANCE = 1e-10;
 /** Factors are reused while each correction is at most this share of the last. */
 const GOOD_CONTRACTION = 0.15;
@@ -59,8 +61,8 @@ export class NewtonSolver {
     if (this.#lagIsFree) unknowns.load[equations.nodeCount - 1] = this.#model.lagLoad;
     if (!formula.stores) unknowns.inflow = formula.pumpRate;
     const step = this.#frontStep(formula);
-    let lastSize = Infinity;
-    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    let [lastSize, bestSize, idle] = [Infinity, Infinity, 0];
+    for (let iteration = 0; iteration < MOST_ITERATIONS && idle < MOST_IDLE; iteration++) {
       this.iterations++;
       equations.evaluate(formula, unknowns, this.#residual);
       const { stressIntensity, heldVolume, volumes } = equations;
@@ -83,6 +85,7 @@ export class NewtonSolver {
       this.#apply(unknowns, front, Math.min(1, 1 / size));
       if (unknowns.relativeLag < (leastLag ?? 0)) break;
       lastSize = size;
+      [bestSize, idle] = size < 0.95 * bestSize ? [size, 0] : [bestSize, idle + 1];
     }
     throw new StepFailure("Newton's iteration did not converge");
   }

@@ -3,18 +3,20 @@ import type { HistoryRow, Profile } from '../result.js';
 import type { Extremes } from '../stepping/scheme.js';
 import type { Discretization } from './discretization.js';
 import type { Snapshot, Volumes } from './snapshot.js';
-import type { ShutState } from './state.js';
+import type { OpenState, ShutState } from './state.js';
 import { storedPressure, wellNetPressure } from './well.js';
 
 const LAG_POINTS = 16;
 
-export function historyRow(model: Model, { grid }: Discretization, snapshot: Snapshot): HistoryRow {
+export function historyRow(model: Model, { grid }: Discretization, state: OpenState): HistoryRow {
+  const [snapshot] = state.past;
+  const stranded = snapshot.volumes.stranded > 0 ? state.strandedRadius : 0;
   const { time, crackRadius, fluidRadius, load, opening, stretchRate, inflow } = snapshot;
   const flowState = { fluidRadius, stretchRate, inflow, opening, pressure: load };
   return {
     time,
-    crackRadius,
-    fluidRadius,
+    crackRadius: Math.max(crackRadius, stranded),
+    fluidRadius: Math.max(fluidRadius, stranded),
     inletOpening: opening[grid.points.length],
     midNetPressure: grid.mesh.interpolate(load, 0.5),
     wellPressure: model.problem.rock.confiningStress + wellNetPressure(model, grid, flowState),
@@ -95,10 +97,10 @@ export function profile(
 export function extremes(
   model: Model,
   { grid }: Discretization,
-  { load, flux, motion, draining }: Snapshot,
+  { load, flux, draining, volumes }: Snapshot,
 ): Extremes {
   const { nodes } = grid.mesh;
-  const vacuum = -model.problem.rock.confiningStress;
+  const vacuum = model.lagLoad;
   let tensionShare = 0;
   for (let i = 1; i < nodes.length; i++) {
     if (load[i - 1] + load[i] < 2 * vacuum) tensionShare += nodes[i] - nodes[i - 1];
@@ -106,7 +108,7 @@ export function extremes(
   return {
     bulkFlux: Math.abs(flux[grid.points.findIndex((point) => point > 0.5)]),
     tensionShare,
-    motion,
     draining,
+    strandedShare: volumes.stranded / (volumes.stranded + volumes.fracture),
   };
 }

@@ -4,7 +4,7 @@ import type { Model } from '../model.js';
 import type { Level } from './ladder.js';
 import { NO_VOLUMES, type Snapshot } from './snapshot.js';
 import { notchSnapshot, similaritySnapshot } from './start.js';
-import type { NewtonState, OpenState, ShutState } from './state.js';
+import { type NewtonState, type OpenState, SHORTEST_STEP, type ShutState } from './state.js';
 import { storedPressure, storedVolume } from './well.js';
 
 /** A start from a point begins and has settled at these shares of the time to the next stop. */
@@ -108,7 +108,7 @@ function fromNotch(model: Model, notch: Snapshot, wetting: Wetting, stop: number
     origin: time - age,
     stageStart: time,
     settledAt: time,
-    firstStep: Math.max(1e-13 * time, Math.min(1e-5 * (stop - time), 1e-3 * age)),
+    firstStep: Math.max(SHORTEST_STEP * time, Math.min(1e-5 * (stop - time), 1e-3 * age)),
     unbalanced: true,
   };
 }

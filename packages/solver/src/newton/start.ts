@@ -1,3 +1,4 @@
+import { drivingGradient } from '@hydrofront/lubrication';
 import { findRoot } from '@hydrofront/numerics';
 import type { Model } from '../model.js';
 import { StepFailure } from '../stepping/scheme.js';
@@ -72,7 +73,30 @@ export function similaritySnapshot(
       if (intensity < 1.1 * front.resistance(speed, extension)) continue;
     }
     const uniform = uniformCrack(model, level, formula, pressure);
-    return level.solver.solveByContinuation(formula, uniform, 0.95 * uniform.stressIntensity);
+    const guess = withFlow(model, level, uniform, formula.pumpRate);
+    return level.solver.solveByContinuation(formula, guess, 0.95 * uniform.stressIntensity);
   }
   throw new StepFailure('no crack of any size lets the fluid in and overcomes the resistance');
+}
+
+/** Adds the fall in pressure that swells the crack evenly, since a gel does not flow without one. */
+function withFlow({ flow }: Model, { grid }: Level, crack: Snapshot, rate: number): Snapshot {
+  const { nodes } = grid.mesh;
+  const { fluidRadius, opening } = crack;
+  const load = crack.load.slice();
+  for (let i = nodes.length - 2; i >= 0; i--) {
+    const position = (nodes[i] + nodes[i + 1]) / 2;
+    const radius = position * fluidRadius;
+    const shape = Math.sqrt(1 - position * position);
+    const passing =
+      flow.source.enclosed(radius, fluidRadius) - 1 + shape ** 3 + position * position * shape;
+    const flux = (rate * passing) / (2 * Math.PI * radius);
+    const gradient = drivingGradient(flow.fluid, shape * opening[opening.length - 2], flux);
+    load[i] = load[i + 1] + gradient * (nodes[i + 1] - nodes[i]) * fluidRadius;
+  }
+  const excess = grid.mesh.interpolate(load, 0.7) - crack.load[0];
+  return {
+    ...crack,
+    load: load.map((pressure, i) => (i < nodes.length ? pressure - excess : pressure)),
+  };
 }

@@ -1,6 +1,9 @@
 import type { Wetting } from '@hydrofront/lubrication';
 import type { Snapshot, Volumes } from './snapshot.js';
 
+/** Over the time so far. A shorter step loses too many digits. */
+export const SHORTEST_STEP = 1e-11;
+
 export type NewtonState = OpenState | ShutState;
 
 export interface OpenState {

@@ -14,6 +14,8 @@ export interface TimeFormula {
   growthBias: number;
   /** For log ℓ. */
   stretchBias: number;
+  /** How fast the mesh shrank in the last step, in 1/s. */
+  shrinkRate: number;
   /** The rate of a node's volume mᵢ is `volumeWeight`·mᵢ − `history`·`shares`ᵢ; those sum to 1. */
   volumeWeight: number;
   history: number;
@@ -96,6 +98,7 @@ export function bdfFormula(
     weight,
     growthBias: -carry * Math.log1p(last.advance),
     stretchBias: -carry * last.stretch,
+    shrinkRate: Math.max(0, -last.stretchRate),
     volumeWeight: weight + growth,
     history: weight * expected,
     shares: last.shares.map((share, i) => share + (carry / weight) * (share - older.shares[i])),
@@ -167,6 +170,7 @@ export function stillFormula(
     weight: 0,
     growthBias: 0,
     stretchBias: 0,
+    shrinkRate: 0,
     volumeWeight: 0,
     history: 0,
     shares: new Float64Array(nodeCount),

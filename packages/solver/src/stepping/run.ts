@@ -17,6 +17,8 @@ export interface RunOptions {
    * takes. The run waits for it, and rejects if it throws.
    */
   onCheckpoint?: (result: SimulationResult, checkpoint: string) => void | Promise<void>;
+  /** Gives every `onProgress` report a profile. The result keeps only those at output times. */
+  profileEveryStep?: boolean;
   /** A checkpoint of the same problem, to continue from. */
   resume?: string;
 }
@@ -72,7 +74,8 @@ export class Run<State extends { time: number }> {
     return result;
   }
 
-  async #solve({ signal, onProgress, onCheckpoint }: RunOptions): Promise<SimulationResult> {
+  async #solve(options: RunOptions): Promise<SimulationResult> {
+    const { signal, onProgress, onCheckpoint, profileEveryStep } = options;
     let rested = performance.now();
     let saveAt = rested + LEAST_MILLISECONDS_BETWEEN_SAVES;
     while (!this.#position || !this.#stepper.isAtEnd(this.#position)) {
@@ -84,7 +87,11 @@ export class Run<State extends { time: number }> {
         const cause = error instanceof Error ? error.message : String(error);
         return this.#result('failed', `The solver gave up at ${this.#now}: ${cause}.`);
       }
-      for (const report of reports) onProgress?.(report);
+      for (const report of reports) {
+        if (profileEveryStep && this.#position)
+          report.profile ??= this.#scheme.profile(this.#position.state);
+        onProgress?.(report);
+      }
       const clock = performance.now();
       if (onCheckpoint && clock >= saveAt) {
         const soFar = this.#result('aborted', `Saved at ${this.#now}, before the run had ended.`);

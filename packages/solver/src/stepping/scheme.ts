@@ -1,4 +1,3 @@
-import type { FrontMotion } from '@hydrofront/fronts';
 import type { HistoryRow, Profile } from '../result.js';
 
 /** A solve that did not converge. A smaller step may still do. */
@@ -21,8 +20,8 @@ export interface Attempt<State> {
 export interface Scheme<State extends { time: number }> {
   /** The nonlinear iterations spent so far. */
   readonly iterations: number;
-  /** The first state, early enough to be accurate by `firstStop`. */
-  start(firstStop: number): State;
+  /** The state at time 0. */
+  start(): State;
   /** Forgets the past at a jump in rate, which no multistep formula may straddle. */
   restart(state: State): State;
   /** The longest step to try from here, in s. */
@@ -37,10 +36,10 @@ export interface Scheme<State extends { time: number }> {
 }
 
 export interface Extremes {
-  /** What the crack front did in the step. */
-  motion?: FrontMotion;
   /** Whether the fluid front retreats and leaves a film, which counts as leaked. */
   draining?: boolean;
+  /** The share of the fracture's fluid that is stranded outside a blister. */
+  strandedShare?: number;
   /** The flux that stands for the fracture's bulk, in m²/s. */
   bulkFlux: number;
   /** The share of the wet radius where the fluid pressure is below zero. */

@@ -26,7 +26,7 @@ export class Stepper<State extends { time: number }> {
   }
 
   start(): Position<State> {
-    const state = this.#scheme.start(this.#stops[0].time);
+    const state = this.#scheme.start();
     return { state, nextStep: Infinity, stop: 0, stepsSinceStop: 0 };
   }
 

@@ -1,0 +1,21 @@
+import { simulate } from '@hydrofront/solver';
+import { expect, it } from 'vitest';
+import { fault, randomJob } from './random-jobs.js';
+
+const sample = Array.from({ length: 16 }, (_, seed) => seed);
+// A blister, faces that overlap at the tip, a draining front, and a lag that opens without toughness.
+const hard = [25, 49, 112, 199, 263, 414, 462, 612];
+
+it.each([...sample, ...hard])('random job %d finishes and balances', async (seed) => {
+  const problem = randomJob(seed);
+  const result = await simulate(problem);
+  expect(fault(problem, result)).toBeUndefined();
+  expect(result.counts.iterations).toBeLessThan(10_000);
+});
+
+it('notices a volume that does not balance', async () => {
+  const problem = randomJob(0);
+  const result = await simulate(problem);
+  result.history[20].leakedVolume += 1e-7 * result.history[20].injectedVolume;
+  expect(fault(problem, result)).toMatch(/volume is off/);
+});
