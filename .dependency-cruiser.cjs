@@ -13,6 +13,8 @@ const MAY_IMPORT = {
 
 const TEST_CODE = '\\.test\\.ts$|/testing/';
 const NODE_ENTRY = '^packages/[^/]+/src/node/';
+const BUNDLED_APP = '^apps/plot/';
+const BROWSER_CODE = ['^packages/', '^apps/plot/src/'];
 
 const layerRules = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
   name: `layer-${name}`,
@@ -40,14 +42,14 @@ const rules = [
   },
   {
     name: 'browser-safe',
-    comment: 'Libraries run in a browser worker. Node-only code goes under src/node.',
-    from: { path: '^packages/', pathNot: [NODE_ENTRY, TEST_CODE] },
+    comment: 'Libraries and the plotting app run in a browser. Node-only code goes under src/node.',
+    from: { path: BROWSER_CODE, pathNot: [NODE_ENTRY, TEST_CODE] },
     to: { dependencyTypes: ['core'] },
   },
   {
     name: 'node-entry-apart',
     comment: 'A main entry point may not reach a Node one, or a native module.',
-    from: { path: '^packages/', pathNot: [NODE_ENTRY, TEST_CODE] },
+    from: { path: BROWSER_CODE, pathNot: [NODE_ENTRY, TEST_CODE] },
     to: { path: [NODE_ENTRY, '/@resvg/'] },
   },
   {
@@ -58,8 +60,14 @@ const rules = [
   {
     name: 'declared-dependencies',
     comment: 'A package is published alone, so it must list what it imports.',
-    from: { pathNot: TEST_CODE },
+    from: { pathNot: [TEST_CODE, BUNDLED_APP] },
     to: { dependencyTypes: ['npm-no-pkg', 'npm-unknown', 'npm-dev'], dependencyTypesNot: ['npm'] },
+  },
+  {
+    name: 'declared-bundled-dependencies',
+    comment: 'The plotting app is published as a bundle, so it lists its imports for development.',
+    from: { path: BUNDLED_APP, pathNot: TEST_CODE },
+    to: { dependencyTypes: ['npm-no-pkg', 'npm-unknown'] },
   },
   { name: 'resolvable', from: {}, to: { couldNotResolve: true } },
   {

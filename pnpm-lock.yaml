@@ -68,6 +68,9 @@ importers:
       '@hydrofront/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@hydrofront/plot':
+        specifier: workspace:^
+        version: link:../plot
       '@hydrofront/solver':
         specifier: workspace:^
         version: link:../../packages/solver

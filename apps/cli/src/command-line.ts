@@ -1,23 +1,24 @@
-import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { addAppCommand } from './commands/app.js';
 import { addCheckCommand } from './commands/check.js';
 import { addInitCommand } from './commands/init.js';
+import { addPlotCommand } from './commands/plot.js';
 import { addRunCommand } from './commands/run.js';
 import { EXIT_CODES, EXIT_CODES_HELP, reportFailure } from './exit-codes.js';
 import { printable } from './terminal.js';
-
-const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+import { VERSION } from './version.js';
 
 const GETTING_STARTED = `
 To begin:
   hydrofront init              write a case file, then edit it
-  hydrofront run CASE          solve it, and draw the figures`;
+  hydrofront run CASE          solve it, and draw the figures
+  hydrofront app               or explore a case in your browser`;
 
 /** Carries out one command, and returns its exit code. */
 export async function runCommandLine(args: string[]): Promise<number> {
   const program = new Command('hydrofront')
     .description('Simulate a hydraulic fracture, with its crack front and its fluid front.')
-    .version(version)
+    .version(VERSION)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(printable(text)) })
     .showHelpAfterError('Add --help to see the usage.')
@@ -25,6 +26,8 @@ export async function runCommandLine(args: string[]): Promise<number> {
   addRunCommand(program);
   addInitCommand(program);
   addCheckCommand(program);
+  addPlotCommand(program);
+  addAppCommand(program);
 
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -3,7 +3,14 @@ import { ProblemError } from '@hydrofront/solver';
 import { CommanderError } from 'commander';
 import { printError } from './terminal.js';
 
-export const EXIT_CODES = { done: 0, bug: 1, badInput: 2, gaveUp: 3, interrupted: 130 } as const;
+export const EXIT_CODES = {
+  done: 0,
+  bug: 1,
+  notBuilt: 1,
+  badInput: 2,
+  gaveUp: 3,
+  interrupted: 130,
+} as const;
 
 export const EXIT_CODES_HELP = `Exit codes:
   ${EXIT_CODES.done} done, ${EXIT_CODES.badInput} bad input, ${EXIT_CODES.gaveUp} the solver gave up, ${EXIT_CODES.interrupted} interrupted`;
@@ -11,7 +18,7 @@ export const EXIT_CODES_HELP = `Exit codes:
 /** Ends a command. The message gives the cause and, where there is one, the fix. */
 export class CommandFailure extends Error {
   constructor(
-    readonly kind: 'badInput' | 'gaveUp' | 'interrupted',
+    readonly kind: 'notBuilt' | 'badInput' | 'gaveUp' | 'interrupted',
     message: string,
   ) {
     super(message);

@@ -27,7 +27,7 @@ async function check(casePath: string, options: { plugin?: string[] }): Promise<
   const noToughnessTime = name === 'dormant' ? 'none: nothing is pumped' : viscosityPersists;
 
   print(`${casePath} is valid.`);
-  print(`\nInputs in SI\n${formatRows(describeInputs(problem, laws.length > 0))}`);
+  print(`\nInputs in SI\n${formatRows(describeInputs(problem, { lawIsPlugin: laws.length > 0 }))}`);
   print('\nTime scales, from the start of pumping');
   print(
     formatRows([

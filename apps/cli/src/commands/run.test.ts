@@ -61,6 +61,16 @@ describe('a good case', () => {
     }
   });
 
+  it('gives one efficiency if it pumps to the end, and an initiation only for a notch', async () => {
+    const point = await hydrofront('run', 'job.yaml', '--no-figures');
+    expect(point.stdout).toMatch(/Efficiency +100%\n/);
+    expect(point.stdout).not.toContain('Initiation');
+
+    await hydrofront('init', 'laboratory-storage');
+    const notch = await hydrofront('run', 'laboratory-storage.yaml', '--no-figures');
+    expect(notch.stdout).toMatch(/Initiation +at \S+ s\n/);
+  });
+
   it('prints nothing with --quiet, and writes only tables with --no-figures', async () => {
     const { code, stdout } = await hydrofront('run', 'job.yaml', '--quiet', '--no-figures');
     expect([code, stdout]).toEqual([0, '']);

@@ -2,7 +2,8 @@ import { join, parse, resolve } from 'node:path';
 import type { UnitSystem } from '@hydrofront/io';
 import { ResultFolder } from '@hydrofront/io/node';
 import { ProblemError, simulate, type SimulationResult } from '@hydrofront/solver';
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
+import { drawFigures, figureFiles } from '../draw-figures.js';
 import { CommandFailure } from '../exit-codes.js';
 import { withInterrupt } from '../interrupt.js';
 import { loadCase, type LoadedCase } from '../load-case.js';
@@ -10,7 +11,7 @@ import { pluginOption } from '../load-plugins.js';
 import { startProgressBar } from '../report/progress-bar.js';
 import { describeRun } from '../report/summary.js';
 import { print, printError } from '../terminal.js';
-import { writeFigures } from '../write-figures.js';
+import { unitsOption } from '../units-option.js';
 
 interface RunOptions {
   out?: string;
@@ -28,11 +29,7 @@ export function addRunCommand(program: Command): void {
     .argument('<case>', 'the case file, in YAML or JSON')
     .option('--out <dir>', 'the folder for the results (default: out/ and the name of the case)')
     .option('--resume', "continue from the folder's checkpoint")
-    .addOption(
-      new Option('--units <system>', 'the units of the tables, figures and printed summary')
-        .choices(['si', 'field'])
-        .default('si'),
-    )
+    .addOption(unitsOption('the tables, figures and printed summary'))
     .addOption(pluginOption())
     .option('--no-figures', 'write the tables only')
     .option('--quiet', 'print only warnings and errors')
@@ -58,7 +55,13 @@ async function run(casePath: string, options: RunOptions): Promise<void> {
     report(`\nTables in ${resolve(out)}\n  history.csv, profiles.csv, summary.json`);
 
     if (options.figures && !signal.aborted) {
-      const names = await writeFigures(folder, problem, result, options.units, signal);
+      const runs = [{ label: 'run', problem, result }];
+      const style = { title: problem.title, units: options.units };
+      const names = [];
+      for await (const figure of drawFigures(runs, style, signal)) {
+        await folder.writeExtra(figureFiles([figure]));
+        names.push(figure.name);
+      }
       const images = names.map((name) => `${name}.png`).join(', ');
       if (images) report(`Figures in ${resolve(out)}\n  ${images}, and each as .svg`);
     }

@@ -1,5 +1,7 @@
+import type { UnitSystem } from '@hydrofront/io';
 import type { Problem } from '@hydrofront/solver';
 import { formatNumber, type Row } from './format.js';
+import { FIELD_INPUT_UNITS } from './units.js';
 
 /** By the end of a key; the first match holds. */
 const SI_UNITS: [key: string, unit: string][] = [
@@ -27,39 +29,40 @@ const SI_UNITS: [key: string, unit: string][] = [
   ['time.outputs', 's'],
 ];
 
-type Units = (key: string) => string | undefined;
-
-const unitOf: Units = (key) => SI_UNITS.find(([ending]) => key.endsWith(ending))?.[1];
-
-const MOST_ITEMS = 8;
-
-/** Every value of the problem, under its key in the case file. A long list is cut short. */
-export function describeInputs(problem: Problem, lawIsPlugin = false): Row[] {
-  // The dimension of a plugin's option is not known, whatever its key is called.
-  const units: Units = lawIsPlugin
-    ? (key) => (key.startsWith('model.crackFront.') ? undefined : unitOf(key))
-    : unitOf;
-  return Object.entries(problem).flatMap(([key, value]) => rowsOf(key, value, units));
+interface InputStyle {
+  lawIsPlugin: boolean;
+  system?: UnitSystem;
+  /** A longer list is cut short. */
+  mostItems?: number;
 }
 
-function rowsOf(key: string, value: unknown, units: Units): Row[] {
-  if (Array.isArray(value)) return listRows(key, value, units);
+/** Every value of the problem, under its key in the case file. */
+export function describeInputs(problem: Problem, style: InputStyle): Row[] {
+  return Object.entries(problem).flatMap(([key, value]) => rowsOf(key, value, style));
+}
+
+function rowsOf(key: string, value: unknown, style: InputStyle): Row[] {
+  if (Array.isArray(value)) return listRows(key, value, style);
   if (typeof value === 'object' && value !== null) {
-    return Object.entries(value).flatMap(([name, inner]) => rowsOf(`${key}.${name}`, inner, units));
+    return Object.entries(value).flatMap(([name, inner]) => rowsOf(`${key}.${name}`, inner, style));
   }
-  return value === undefined ? [] : [[key, formatValue(value, units(key))]];
+  return value === undefined ? [] : [[key, formatValue(key, value, style)]];
 }
 
-function listRows(key: string, items: unknown[], units: Units): Row[] {
-  const shown = items.slice(0, MOST_ITEMS);
+function listRows(key: string, items: unknown[], style: InputStyle): Row[] {
+  const shown = items.slice(0, style.mostItems ?? 8);
   const rows: Row[] = shown.every((item) => typeof item === 'number')
-    ? [[key, shown.map((item) => formatValue(item, units(key))).join(', ')]]
-    : shown.flatMap((item, index) => rowsOf(`${key}[${index}]`, item, units));
+    ? [[key, shown.map((item) => formatValue(key, item, style)).join(', ')]]
+    : shown.flatMap((item, index) => rowsOf(`${key}[${index}]`, item, style));
   const hidden = items.length - shown.length;
-  return hidden > 0 ? [...rows, ['', `and ${hidden} more`]] : rows;
+  return hidden > 0 ? [...rows, [`${key}[…]`, `and ${hidden} more`]] : rows;
 }
 
-function formatValue(value: unknown, unit: string | undefined): string {
+function formatValue(key: string, value: unknown, { lawIsPlugin, system }: InputStyle): string {
   if (typeof value !== 'number') return String(value);
-  return unit ? `${formatNumber(value, 6)} ${unit}` : formatNumber(value, 6);
+  const unit = SI_UNITS.find(([ending]) => key.endsWith(ending))?.[1];
+  // The dimension of a plugin's option is not known, whatever its key is called.
+  if (!unit || (lawIsPlugin && key.startsWith('model.crackFront.'))) return formatNumber(value, 6);
+  const [symbol, size] = (system === 'field' && FIELD_INPUT_UNITS[unit]) || [unit, 1];
+  return `${formatNumber(value / size, 6)} ${symbol}`;
 }

@@ -2,44 +2,13 @@ import type { UnitSystem } from '@hydrofront/io';
 import {
   describeRegime,
   type Efficiency,
-  type FractureEvent,
   type HistoryRow,
   type Problem,
   type SimulationResult,
 } from '@hydrofront/solver';
+import { EVENT_LABELS, notableEvents } from './events.js';
 import { formatNumber, formatRows, type Row } from './format.js';
-
-type Units = Record<'time' | 'length' | 'opening' | 'pressure', (value: number) => string>;
-
-const unit =
-  (symbol: string, size: number) =>
-  (value: number): string =>
-    `${formatNumber(value / size)} ${symbol}`;
-
-const UNITS: Record<UnitSystem, Units> = {
-  si: {
-    time: unit('s', 1),
-    length: unit('m', 1),
-    opening: unit('mm', 1e-3),
-    pressure: unit('MPa', 1e6),
-  },
-  field: {
-    time: unit('min', 60),
-    length: unit('ft', 0.3048),
-    opening: unit('in', 0.0254),
-    pressure: unit('psi', 6894.757293168),
-  },
-};
-
-const EVENT_LABELS: Record<FractureEvent['type'], string> = {
-  initiation: 'Initiation',
-  'peak-pressure': 'Peak pressure',
-  'lag-filled': 'Lag filled',
-  arrest: 'Arrest',
-  recession: 'Recession',
-  closure: 'Closure',
-  reopening: 'Reopening',
-};
+import { UNITS, type Units } from './units.js';
 
 const MOST_TIMES_SHOWN = 5;
 
@@ -49,24 +18,35 @@ export function describeRun(
   result: SimulationResult,
   system: UnitSystem,
 ): string {
-  const { outcome, counts, solveSeconds, history, warnings } = result;
-  const units = UNITS[system];
-  const last = history.at(-1);
-  const lastPumped = history.findLast(({ injectionRate }) => injectionRate > 0);
-  const effort = `${counts.steps} steps in ${formatNumber(solveSeconds, 2)} s`;
   const rows: Row[] = [
-    ['Outcome', `${outcome}, ${effort}`],
+    describeOutcome(result),
     ['Schedule', problem.injection.provenance ?? ''],
-    ...describeEvents(result, units),
-    ...(last ? describeFracture(last, units) : []),
-    ['Efficiency', describeEfficiency(result.efficiency)],
-    ['Regime', describeRegime(problem, lastPumped?.time ?? 0).description],
-    ['Warnings', warnings.map((warning) => warning.code).join(', ') || 'none'],
+    ...describeEvents(problem, result, UNITS[system]),
+    ...describeEnd(problem, result, system),
+    ['Warnings', result.warnings.map((warning) => warning.code).join(', ') || 'none'],
   ];
   return `${problem.title ?? 'Summary'}\n${formatRows(rows.filter(([, value]) => value))}`;
 }
 
-function describeEvents({ events, history }: SimulationResult, units: Units): Row[] {
+export function describeOutcome({ outcome, counts, solveSeconds }: SimulationResult): Row {
+  return ['Outcome', `${outcome}, ${counts.steps} steps in ${formatNumber(solveSeconds, 2)} s`];
+}
+
+/** The fracture at its last step, the efficiency, and the regime as pumping ended. */
+export function describeEnd(problem: Problem, result: SimulationResult, system: UnitSystem): Row[] {
+  const last = result.history.at(-1);
+  const lastPumped = result.history.findLast(({ injectionRate }) => injectionRate > 0);
+  const rows: Row[] = [
+    ...(last ? describeFracture(last, UNITS[system]) : []),
+    ['Efficiency', describeEfficiency(result.efficiency, last === lastPumped)],
+    ['Regime', describeRegime(problem, lastPumped?.time ?? 0).description],
+  ];
+  return rows.filter(([, value]) => value);
+}
+
+function describeEvents(problem: Problem, result: SimulationResult, units: Units): Row[] {
+  const { history } = result;
+  const events = notableEvents(problem, result);
   return [...new Set(events.map(({ type }) => type))].map((type) => {
     const times = events.filter((event) => event.type === type).map(({ time }) => time);
     const shown = times.slice(0, MOST_TIMES_SHOWN).map(units.time).join(', ');
@@ -92,10 +72,11 @@ function describeFracture(row: HistoryRow, units: Units): Row[] {
   ];
 }
 
-function describeEfficiency({ endOfPumping, end }: Efficiency): string {
-  const percent = (share: number | null, when: string): string[] =>
-    share === null ? [] : [`${formatNumber(100 * share, 3)}% ${when}`];
-  return [...percent(endOfPumping, 'at the end of pumping'), ...percent(end, 'at the end')].join(
-    ', ',
-  );
+function describeEfficiency({ endOfPumping, end }: Efficiency, pumpsToTheEnd: boolean): string {
+  const percent = (share: number | null, when = ''): string[] =>
+    share === null ? [] : [`${formatNumber(100 * share, 3)}%${when}`];
+  const parts = pumpsToTheEnd
+    ? percent(end)
+    : [...percent(endOfPumping, ' at the end of pumping'), ...percent(end, ' at the end')];
+  return parts.join(', ');
 }
