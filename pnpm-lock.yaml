@@ -89,6 +89,22 @@ importers:
         version: 20.19.43
 
   apps/plot:
+    dependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      vega:
+        specifier: ^6.4.0
+        version: 6.4.0
+      vega-interpreter:
+        specifier: ^2.3.2
+        version: 2.3.2
+      vega-lite:
+        specifier: 6.4.3
+        version: 6.4.3(vega@6.4.0)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@hydrofront/figures':
         specifier: workspace:^
@@ -99,27 +115,12 @@ importers:
       '@hydrofront/solver':
         specifier: workspace:^
         version: link:../../packages/solver
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
-      vega:
-        specifier: ^6.4.0
-        version: 6.4.0
-      vega-interpreter:
-        specifier: ^2.3.2
-        version: 2.3.2
-      vega-lite:
-        specifier: 6.4.3
-        version: 6.4.3(vega@6.4.0)
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   packages/elasticity:
     dependencies:

@@ -1,6 +1,7 @@
 export { parseCase, parseCaseWithFiles } from './case/parse-case.js';
 export { CaseError, type CaseIssue } from './case/case-error.js';
 export { exampleCases } from './examples/example-cases.js';
+export { parseMeasurements, type Measurements } from './measured/parse-measurements.js';
 export type { UnitSystem } from './results/number-table.js';
 export {
   formatResults,
@@ -10,3 +11,4 @@ export {
   type Run,
 } from './results/result-files.js';
 export { ResultFormatError } from './results/result-format-error.js';
+export { TableError } from './tables/table.js';

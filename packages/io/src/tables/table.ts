@@ -27,6 +27,7 @@ export interface Table {
 
 /** A table that cannot be read, or can be read in more than one way. */
 export class TableError extends Error {
+  override readonly name = 'TableError';
   readonly fix: string;
 
   constructor(message: string, fix: string) {

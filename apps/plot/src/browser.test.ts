@@ -1,0 +1,174 @@
+import { exampleCases, parseResults, type ResultFiles } from '@hydrofront/io';
+import { strFromU8, unzipSync } from 'fflate';
+import type { Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { findChromium } from './testing/chromium.js';
+import { runCli } from './testing/cli.js';
+import { launch, settled, type App } from './testing/launch.js';
+import { downloadBy, drop, field, reading, type } from './testing/user.js';
+
+const isSkipped = !findChromium() && !process.env.HYDROFRONT_REQUIRE_BROWSER;
+if (isSkipped) {
+  process.stderr.write('Skipped the browser tests: no Chromium. Install it, or set CHROMIUM.\n');
+}
+
+const MARKUP = '<img src=x onerror=alert(1)>';
+
+describe.skipIf(isSkipped)('the app in a browser', () => {
+  let app: App;
+  let page: Page;
+  let faults: string[];
+  const button = (name: string) => page.getByRole('button', { name, exact: true });
+  const appears = (selector: string, hasText: string) =>
+    page.locator(selector, { hasText }).first().waitFor();
+
+  async function visit(url: string) {
+    const context = await app.browser.newContext({
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
+    context.setDefaultTimeout(60_000);
+    context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    context.on('weberror', (error) => faults.push(error.error().message));
+    context.on('request', (request) => {
+      const address = request.url().replace(/^blob:/, '');
+      if (!address.startsWith(app.url) && !address.startsWith('data:')) faults.push(address);
+    });
+    page = await context.newPage();
+    await page.goto(url);
+    await settled(page);
+  }
+
+  beforeAll(async () => {
+    app = await launch();
+  });
+  afterAll(() => app?.close());
+  beforeEach(() => {
+    faults = [];
+    return visit(app.url);
+  });
+  afterEach(async () => {
+    const failedDrawings = await page.getByText('could not be drawn').allInnerTexts();
+    for (const context of app.browser.contexts()) await context.close();
+    expect([...faults, ...failedDrawings]).toEqual([]);
+  });
+
+  it("shows and saves the command's numbers after a slider moves, and opens its files", async () => {
+    const before = await reading(page, 'Fluid radius');
+    await field(page, 'Viscosity, slider').press('ArrowLeft');
+    expect(await field(page, 'Viscosity').inputValue()).toBe('89 Pa*s');
+    await settled(page);
+    expect(await reading(page, 'Fluid radius')).toBeGreaterThan(before);
+
+    const text = String(await downloadBy(button('Save case')));
+    expect(text).toBe(exampleCases.laboratory.replace('100 Pa*s', '89 Pa*s'));
+    const files = await runCli(text);
+    const { history } = parseResults(files).result;
+    const archive = Object.entries(unzipSync(await downloadBy(button('Save tables'))));
+    const saved = Object.fromEntries(archive.map(([name, bytes]) => [name, strFromU8(bytes)]));
+    const ours = parseResults(saved as ResultFiles).result.history;
+    expect(ours).toHaveLength(history.length);
+    // Node and Chromium may round a power or a logarithm differently in the last bit.
+    history.forEach((row, index) => {
+      for (const key of ['time', 'crackRadius', 'fluidRadius', 'wellPressure'] as const) {
+        expect(Math.abs(ours[index][key] - row[key])).toBeLessThanOrEqual(
+          1e-6 * Math.abs(row[key]),
+        );
+      }
+    });
+    for (const [units, symbol] of [
+      ['si', 'MPa'],
+      ['field', 'psi'],
+    ]) {
+      await page.selectOption('#units', units);
+      await appears('#readout', symbol);
+      const last = history[history.length - 1];
+      expect((await reading(page, 'Crack radius')) / last.crackRadius).toBeCloseTo(1, 3);
+      expect((await reading(page, 'Well pressure')) / last.wellPressure).toBeCloseTo(1, 3);
+    }
+
+    await drop(page, files);
+    await appears('#views', 'Silicone oil in acrylic');
+  });
+
+  it('compares runs with and without lag, and exports figures', async () => {
+    await button('Pin this run').click();
+    await type(page, 'Name in the legends', 'With lag');
+    await field(page, 'Fluid lag').uncheck();
+    await settled(page);
+    expect(await reading(page, 'Fluid radius')).toBe(await reading(page, 'Crack radius'));
+    await appears('#views', 'With lag');
+
+    const exporter = (name: RegExp) => page.locator('#views').getByRole('button', { name }).first();
+    expect(String(await downloadBy(exporter(/SVG/)))).toContain('<svg');
+    expect(String((await downloadBy(exporter(/PNG/))).subarray(1, 4))).toBe('PNG');
+
+    await field(page, 'Show the current run').uncheck();
+    await settled(page);
+    expect(await reading(page, 'Fluid radius')).toBeLessThan(await reading(page, 'Crack radius'));
+  });
+
+  it('takes a case, a schedule and data, keeps markup as text, and restores a link', async () => {
+    await drop(page, {
+      'job.yaml': exampleCases.laboratory.replace(
+        'title: Silicone oil in acrylic',
+        `title: ${MARKUP}`,
+      ),
+      'pump.csv': 'time [s],rate [mL/min]\n0,30\n5,40\n',
+      [`${MARKUP}.csv`]: `time [s],crack_radius [mm],${MARKUP}\n1,20,0\n5,40,0\n`,
+    });
+    await appears('#notices', `no such column: ${MARKUP}`);
+    await appears('#messages', 'Pumping is from pump.csv');
+    await settled(page);
+    expect(await page.innerText('#title')).toBe(MARKUP);
+    expect(await page.locator('img').count()).toBe(0);
+    const readout = await page.innerText('#readout');
+
+    await button('Copy link').click();
+    await appears('#notices', 'The link is copied');
+    await visit(await page.evaluate(() => navigator.clipboard.readText()));
+    expect(await page.innerText('#title')).toBe(MARKUP);
+    expect(await page.innerText('#readout')).toBe(readout);
+  });
+
+  it('shows a mistake at its field and its line, and loses no edit to an example', async () => {
+    await type(page, 'Toughness', '3 kg');
+    await settled(page, 'invalid');
+    expect(await page.innerText('[id="rock.toughness-error"]')).toContain('"kg"');
+    expect(await button('Pin this run').isDisabled()).toBe(true);
+    await button('YAML').click();
+    expect(await page.innerText('.code mark')).toBe('9\n');
+
+    await page.selectOption('#example', 'minifrac');
+    await page.goBack();
+    await settled(page, 'invalid');
+    const yaml = field(page, 'The case, as YAML');
+    await yaml.fill((await yaml.inputValue()).replace('3 kg', '0.7 MPa*m^0.5'));
+    await settled(page);
+    expect(await field(page, 'Toughness').inputValue()).toBe('0.7 MPa*m^0.5');
+  });
+
+  it('gives up a long run for a new one, or on request', async () => {
+    const long = `${exampleCases.benchmark}numerics: { scheme: staggered, elements: 80, timeStep: 0.1 us }\n`;
+    const first = await page.innerText('#readout');
+    await drop(page, { 'long.yaml': long });
+    await button('Stop').waitFor();
+    await page.selectOption('#example', 'laboratory');
+    await settled(page);
+    expect(await page.innerText('#readout')).toBe(first);
+
+    await drop(page, { 'long.yaml': long });
+    await button('Stop').click();
+    await appears('#messages', 'Stopped on request');
+  });
+
+  it('fits screens from 400 to 1,600 px', async () => {
+    const overflow = () =>
+      page.$$eval('html, #results, .editor', (all) =>
+        all.map((e) => e.scrollWidth - e.clientWidth),
+      );
+    for (const width of [400, 820, 1600]) {
+      await page.setViewportSize({ width, height: 900 });
+      await expect.poll(overflow, { timeout: 30_000 }).toEqual([0, 0, 0]);
+    }
+  });
+});

@@ -1,0 +1,58 @@
+import { exampleCases, parseCase } from '@hydrofront/io';
+import { describe, expect, it } from 'vitest';
+import { applyEdits, readValues, valueAt } from '../case/draft.js';
+import { enter, keyOf, slide } from './field-kinds.js';
+import { sectionsFor } from './fields.js';
+
+const valuesOf = (text: string) => readValues(text) as object;
+const fieldsOf = (text: string) => sectionsFor(valuesOf(text)).flatMap(({ fields }) => fields);
+
+function typed(text: string, key: string, entry: string) {
+  const [field] = fieldsOf(text).filter((other) => keyOf(other) === key);
+  return applyEdits(text, enter(field, valuesOf(text), entry));
+}
+
+describe.each(Object.entries(exampleCases))('the form of %s', (_, text) => {
+  it('scales each value that is set, in SI, by its slider', () => {
+    const before = parseCase(text);
+    for (const field of fieldsOf(text)) {
+      const value = valueAt(before, field.path) as number;
+      if (field.kind !== 'quantity' || !value) continue;
+      const power = keyOf(field) === 'initial.crackRadius' ? 0.05 : -0.05;
+      const after = parseCase(applyEdits(text, slide(field, valuesOf(text), power)));
+      expect((valueAt(after, field.path) as number) / value).toBeCloseTo(power > 0 ? 1.1 : 0.89, 9);
+    }
+  });
+
+  it('gives a sound case for every law, once it has the notch that some need', () => {
+    const notch = { crackRadius: '1 m', fluidRadius: '1 m', netPressure: '1 MPa' };
+    const notched = Object.entries(notch).reduce(
+      (edited, [key, entry]) => typed(edited, `initial.${key}`, entry),
+      text,
+    );
+    for (const type of ['griffith', 'viscous', 'subcritical', 'rising-toughness']) {
+      const { model } = parseCase(typed(notched, 'model.crackFront.type', type));
+      expect(model?.crackFront?.type).toBe(type);
+    }
+  });
+});
+
+it("keeps the consistency's unit in step with the flow index", () => {
+  const { fluid } = parseCase(typed(exampleCases.gel, 'fluid.flowIndex', '0.75'));
+  expect(fluid).toMatchObject({ consistency: 2, flowIndex: 0.75 });
+});
+
+it('removes the key of an emptied field', () => {
+  const text = typed(exampleCases.field, 'numerics.tolerance', '');
+  expect(valuesOf(text)).not.toHaveProperty('numerics');
+});
+
+it('writes a tolerance with all its digits', () => {
+  const text = typed(exampleCases.field, 'numerics.tolerance', '0.00025');
+  expect(parseCase(text).numerics?.tolerance).toBe(0.00025);
+});
+
+it('fills a section that was left blank', () => {
+  const text = typed(`${exampleCases.gel}model:\n`, 'model.lag', 'false');
+  expect(parseCase(text).model?.lag).toBe(false);
+});

@@ -1,0 +1,42 @@
+import type { CaseIssue } from '@hydrofront/io';
+import type { ViewRun } from '../views/index.js';
+import { byId, create } from './dom.js';
+
+export interface Message {
+  level: 'error' | 'warning' | 'note';
+  text: string;
+}
+
+const HEADINGS = { error: 'Error', warning: 'Warning', note: 'Note' };
+
+export function renderMessage({ level, text }: Message): HTMLElement {
+  const words = create('span', {}, create('strong', {}, HEADINGS[level]), ` ${text}`);
+  return create('p', { className: `message ${level}` }, words);
+}
+
+/** Shows what came of an action, until it is dismissed or the case changes. */
+export function notify(message: Message): void {
+  const element = renderMessage(message);
+  element.append(create('button', { ariaLabel: 'Dismiss', onclick: () => element.remove() }, '×'));
+  byId('notices').append(element);
+}
+
+export function clearNotices(): void {
+  byId('notices').replaceChildren();
+}
+
+export function describeIssue({ line, key, message, fix }: CaseIssue): Message {
+  return { level: 'error', text: `Line ${line}${key && `, ${key}`}: ${message} ${fix}` };
+}
+
+export function describeRun({ label, problem, result }: ViewRun, isNamed: boolean): Message[] {
+  const messages: Message[] = [];
+  const add = (level: Message['level'], text: string): number =>
+    messages.push({ level, text: isNamed ? `${label}: ${text}` : text });
+  const partial = `${result.message} The plots show the steps until then.`;
+  if (result.outcome === 'failed') add('error', partial);
+  if (result.outcome === 'aborted') add('warning', partial);
+  for (const { message } of result.warnings) add('warning', message);
+  if (problem.injection.provenance) add('note', `Pumping is from ${problem.injection.provenance}.`);
+  return messages;
+}

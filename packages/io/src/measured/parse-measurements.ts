@@ -1,0 +1,83 @@
+import type { HistoryRow } from '@hydrofront/solver';
+import { HISTORY_COLUMNS } from '../results/columns.js';
+import { label } from '../schedule/choose-columns.js';
+import { holdsClockTimes, holdsDates, readClockTimes } from '../tables/clock-times.js';
+import { readColumnUnit } from '../tables/headers.js';
+import { readNumbers } from '../tables/numbers.js';
+import { readTable } from '../tables/read-table.js';
+import { cellError, TableError, type Column, type Table } from '../tables/table.js';
+import { parseUnit } from '../units/parse-unit.js';
+import { haveSameDimension } from '../units/unit.js';
+
+/** Measured series in SI, in the order of the file's rows. */
+export interface Measurements {
+  /** Clock times are counted from the first row. */
+  time: number[];
+  /** Each is as long as `time`, with NaN for a gap. Empty if no column has a known name. */
+  columns: Partial<Record<keyof HistoryRow, number[]>>;
+  /** The headers that name no column of `history.csv`, for the caller to report. */
+  unused: string[];
+}
+
+type Field = keyof HistoryRow;
+
+const FIELDS = Object.keys(HISTORY_COLUMNS) as Field[];
+const letters = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+
+/**
+ * Reads a CSV, TSV or XLSX table whose columns are named as in `history.csv`, in any units.
+ * Throws a TableError.
+ */
+export function parseMeasurements(bytes: Uint8Array): Measurements {
+  const table = readTable(bytes);
+  const named = new Map<Field, Column>();
+  const others: Column[] = [];
+  for (const column of table.columns) {
+    const field = FIELDS.find((key) => letters(HISTORY_COLUMNS[key].name) === letters(column.name));
+    if (!field) others.push(column);
+    else if (named.has(field)) {
+      throw new TableError(`More than one column is called "${column.name}".`, 'Keep one.');
+    } else named.set(field, column);
+  }
+
+  const timeColumn = named.get('time');
+  if (!timeColumn) {
+    throw new TableError(
+      `No column is called "time"; there are ${table.columns.map(label).join(', ')}.`,
+      'Name the columns as in history.csv: time [s], well_pressure [psi], and so on.',
+    );
+  }
+  named.delete('time');
+  const isClock = holdsClockTimes(timeColumn);
+  const dates = isClock ? others.find(holdsDates) : undefined;
+  const time = isClock
+    ? [...readClockTimes(table, timeColumn, dates)]
+    : readInSi(table, timeColumn, 'time');
+  const series = [...named].map(([key, column]) => [key, readInSi(table, column, key)] as const);
+
+  time.forEach((value, row) => {
+    if (!Number.isNaN(value) || series.every(([, values]) => Number.isNaN(values[row]))) return;
+    const fix = 'Give the row a time, or remove it.';
+    throw cellError(table, timeColumn, row, 'gives its values no time', fix);
+  });
+  const hasTime = (_: number, row: number): boolean => !Number.isNaN(time[row]);
+  return {
+    time: time.filter(hasTime),
+    columns: Object.fromEntries(series.map(([field, values]) => [field, values.filter(hasTime)])),
+    unused: others
+      .filter((column) => column !== dates && column.cells.some(Boolean))
+      .map(({ name }) => name),
+  };
+}
+
+function readInSi(table: Table, column: Column, field: Field): number[] {
+  const { name, si, field: oilfield } = HISTORY_COLUMNS[field];
+  const unit = readColumnUnit(column.unit ?? '');
+  if (!unit || !haveSameDimension(unit, parseUnit(si))) {
+    throw new TableError(
+      `The column ${label(column)} has no unit that suits it.`,
+      `Give one in the header, as in ${name} [${si}] or ${name} [${oilfield}].`,
+    );
+  }
+  return Array.from(readNumbers(table, column), (value) => value * unit.factor);
+}
