@@ -1,9 +1,12 @@
 import type { TopLevelSpec } from 'vega-lite';
+import type { Plot } from './chart/chart.js';
 import { layOutPage } from './chart/page.js';
-import { FIELD, SI } from './chart/units.js';
+import { FIELD, SI, type UnitSystem } from './chart/units.js';
 import { frontsPlot } from './plots/fronts.js';
 import { gFunctionPlot } from './plots/g-function.js';
+import { lagHistoryPlot } from './plots/lag-history.js';
 import { openingPlot, pressurePlot } from './plots/profiles.js';
+import { regimeMapPlot } from './plots/regime-map.js';
 import { volumesPlot } from './plots/volumes.js';
 import { wellPressurePlot } from './plots/well-pressure.js';
 import type { Run } from './run.js';
@@ -29,27 +32,38 @@ const PLOTS = {
   pressure: pressurePlot,
   volumes: volumesPlot,
   'g-function': gFunctionPlot,
+  lag: (runs: readonly Run[], units: UnitSystem): Plot | undefined =>
+    runs.some((run) => run.problem) ? lagHistoryPlot(runs, units) : undefined,
+  regime: regimeMapPlot,
 };
 
 /**
  * The standard figures of one run, or of several together. A figure without data says so. `volumes`
  * is there only when some fluid is outside the fracture, and `g-function` only after a shut-in.
+ * `lag` and `regime` need a run with its `problem`.
  */
 export function buildFigures(runs: readonly Run[], options: FigureOptions = {}): Figure[] {
-  const { title, units = 'si' } = options;
-  if (!['si', 'field'].includes(units)) {
-    throw new RangeError(`Unknown units "${units}". Use si or field.`);
-  }
+  const units = unitSystem(options.units);
   if (new Set(runs.map((run) => run.label)).size < runs.length) {
     throw new RangeError('Two runs have the same label. Give each run its own.');
   }
-  const cautions = runs.flatMap((run) =>
+  return Object.entries(PLOTS).flatMap(([name, makePlot]) => {
+    const plot = makePlot(runs, units);
+    return plot ? [{ name, spec: layOutPage(plot, options.title, cautionsFor(runs)) }] : [];
+  });
+}
+
+export function unitSystem(units: FigureOptions['units'] = 'si'): UnitSystem {
+  if (!['si', 'field'].includes(units)) {
+    throw new RangeError(`Unknown units "${units}". Use si or field.`);
+  }
+  return units === 'field' ? FIELD : SI;
+}
+
+export function cautionsFor(runs: readonly Run[]): string[] {
+  return runs.flatMap((run) =>
     cautionsOf(run).map((text) => (runs.length > 1 ? `${run.label}: ${text}` : text)),
   );
-  return Object.entries(PLOTS).flatMap(([name, makePlot]) => {
-    const plot = makePlot(runs, units === 'field' ? FIELD : SI);
-    return plot ? [{ name, spec: layOutPage(plot, title, cautions) }] : [];
-  });
 }
 
 function cautionsOf({ outcome, message, warnings }: Run): string[] {

@@ -1,5 +1,7 @@
 import { decimalUnits, unitFor, type Unit, type Units } from './units.js';
 
+export type Scale = 'linear' | 'log';
+
 export interface Extent {
   min: number;
   max: number;
@@ -9,7 +11,9 @@ export interface Extent {
 export interface Axis extends Extent {
   name: string;
   unit: Unit;
-  type: 'linear' | 'log';
+  /** The units that `unit` was chosen from. */
+  units: Units;
+  type: Scale;
 }
 
 /** Of the finite values; from 0 to 0 when there are none. */
@@ -37,6 +41,7 @@ export function linearAxis(name: string, units: Units, extent: Extent, margin = 
   return {
     name,
     unit: unitFor(units, magnitude),
+    units,
     type: 'linear',
     min: extent.min === 0 ? 0 : extent.min - gap,
     max: extent.max + gap,
@@ -49,6 +54,7 @@ export function logAxis(name: string, units: Units, extent: Extent, margin = 0):
   return {
     name,
     unit: unitFor(decimalUnits(units), extent.max),
+    units,
     type: 'log',
     min: extent.min / gap,
     max: extent.max * gap,

@@ -1,3 +1,4 @@
+import type { HistoryRow } from '@hydrofront/solver';
 import type { Axis } from './axis.js';
 
 /** In SI, like every value that describes a chart. */
@@ -11,7 +12,9 @@ export interface Curve {
   label: string;
   colour: string;
   dashed?: boolean;
-  /** Sorted by `x`. */
+  /** A `path` may double back, `dots` are not joined, and a `limit` is a thin line. */
+  kind?: 'path' | 'dots' | 'limit';
+  /** Sorted by `x`, except in a path. */
   points: Point[];
   /** A point to mark with a dot. */
   marker?: Point;
@@ -19,6 +22,15 @@ export interface Curve {
 
 /** A shaded area from `y` up to `y2`. */
 export type Band = (Point & { y2: number })[];
+
+/** A named area. */
+export interface Fill {
+  label: string;
+  colour: string;
+  band: Band;
+  /** Where to write the label. Without this it goes in the legend. */
+  labelAt?: Point;
+}
 
 /** One pair of axes. */
 export interface Chart {
@@ -30,6 +42,11 @@ export interface Chart {
   bands?: Band[];
   /** Values of `x` to mark with a dashed upright line. */
   rules?: number[];
+  fills?: Fill[];
+  /** The columns of the history that this chart draws against time. */
+  columns?: (keyof HistoryRow)[];
+  /** Where the first run is at each time, when `x` is not time. */
+  track?: (Point & { time: number })[];
 }
 
 /** What a figure shows, apart from how it is laid out. */

@@ -1,11 +1,9 @@
 import type { TopLevelSpec } from 'vega-lite';
-import { covers, positionOn } from './axis.js';
 import type { Band, Chart, Curve, Point } from './chart.js';
-import { clip } from './clip.js';
 import { encodeAxis } from './encode-axis.js';
 import { plainText } from './text.js';
 import { INK, LAG_FILL, MUTED_INK } from './theme.js';
-import { thin } from './thin.js';
+import { dotSize, strokeOf, visibleBand, visibleDots, visibleLines } from './visible.js';
 
 type LayeredSpec = Extract<TopLevelSpec, { layer: unknown }>;
 type Layer = LayeredSpec['layer'][number];
@@ -34,17 +32,25 @@ export function drawChart(chart: Chart, size: Size, legend: ReadonlyMap<string, 
       y: encodeAxis('y', chart.y, size.height),
     },
     layer: [
-      ...(chart.bands ?? []).map((band) => bandLayer(chart, band)),
+      ...(chart.bands ?? []).map((band) => bandLayer(chart, band, LAG_FILL, 0.7)),
+      ...(chart.fills ?? []).flatMap(({ band, colour, label, labelAt }) => [
+        bandLayer(chart, band, colour, 1),
+        ...(labelAt ? [nameLayer(chart, label, labelAt)] : []),
+      ]),
       ...(chart.rules ?? []).map((x) => ruleLayer(chart, x)),
       ...chart.curves.map((curve): Layer => ({
         data: { values: curveData(chart, curve) },
         mark: { type: 'line', strokeJoin: 'round', ...strokeOf(curve) },
-        encoding: { color, detail: { field: 'piece', type: 'nominal' } },
+        encoding: {
+          color,
+          detail: { field: 'piece', type: 'nominal' },
+          order: { field: 'order', type: 'quantitative' },
+        },
       })),
       {
         data: { values: chart.curves.flatMap((curve) => markerData(chart, curve)) },
-        mark: { type: 'circle', size: 55, opacity: 1 },
-        encoding: { color },
+        mark: { type: 'circle', opacity: 1 },
+        encoding: { color, size: { field: 'size', type: 'quantitative', scale: null } },
       },
     ],
   };
@@ -55,18 +61,14 @@ function legendLayout(labels: string[]): { title: null; columns: number; symbolT
   return { title: null, columns: short ? 8 : 3, symbolType: 'circle' };
 }
 
-function strokeOf({ dashed }: Curve): { strokeWidth: number; strokeDash?: number[] } {
-  return { strokeWidth: 2, ...(dashed && { strokeDash: [5, 3] }) };
-}
-
-function bandLayer(chart: Chart, band: Band): Layer {
-  const values = thin(drawable(chart, band), chart.x, ['y', 'y2']).map((point) => ({
+function bandLayer(chart: Chart, band: Band, color: string, opacity: number): Layer {
+  const values = visibleBand(chart, band).map((point) => ({
     ...inAxisUnits(chart, point),
     y2: point.y2 / chart.y.unit.size,
   }));
   return {
     data: { values },
-    mark: { type: 'area', color: LAG_FILL, opacity: 0.7 },
+    mark: { type: 'area', color, opacity },
     encoding: { y2: { field: 'y2' } },
   };
 }
@@ -78,23 +80,24 @@ function ruleLayer(chart: Chart, x: number): Layer {
   };
 }
 
-function curveData(chart: Chart, curve: Curve): (Point & { label: string; piece: number })[] {
+function curveData(chart: Chart, curve: Curve): object[] {
   const label = plainText(curve.label);
-  const points = thin(drawable(chart, curve.points), chart.x, ['y']);
-  return clip(points, chart.x, chart.y).flatMap((visible, piece) =>
-    visible.map((point) => ({ ...inAxisUnits(chart, point), label, piece })),
+  return visibleLines(chart, curve).flatMap((visible, piece) =>
+    visible.map((point, order) => ({ ...inAxisUnits(chart, point), label, piece, order })),
   );
 }
 
-function markerData(chart: Chart, curve: Curve): Point[] {
-  // A line through one point draws nothing.
-  const marker = curve.marker ?? (curve.points.length === 1 ? curve.points[0] : undefined);
-  return marker ? curveData(chart, { ...curve, points: [marker] }) : [];
+function markerData(chart: Chart, curve: Curve): object[] {
+  const label = plainText(curve.label);
+  const size = dotSize(curve);
+  return visibleDots(chart, curve).map((point) => ({ ...inAxisUnits(chart, point), label, size }));
 }
 
-/** Drops what is beyond the ends of `x`, or has no place on `y`: NaN, or zero on a log scale. */
-function drawable<P extends Point>(chart: Chart, points: P[]): P[] {
-  return points.filter(({ x, y }) => covers(chart.x, x) && Number.isFinite(positionOn(chart.y, y)));
+function nameLayer(chart: Chart, text: string, at: Point): Layer {
+  return {
+    data: { values: [inAxisUnits(chart, at)] },
+    mark: { type: 'text', text, fontSize: 12, color: MUTED_INK },
+  };
 }
 
 function inAxisUnits(chart: Chart, { x, y }: Point): Point {

@@ -25,14 +25,32 @@ export function encodeAxis(field: string, axis: Axis, pixels: number): PositionE
   return {
     field,
     type: 'quantitative',
-    title: axis.unit.symbol ? `${axis.name} (${axis.unit.symbol})` : axis.name,
+    title: titleOf(axis),
     scale: { type: axis.type, domain: [min, max], nice: false },
-    axis: axis.type === 'log' ? logTicks(min, max, tickCount) : { tickCount, format: '.10~g' },
+    axis:
+      axis.type === 'log' ? encodeLogTicks(min, max, tickCount) : { tickCount, format: '.10~g' },
+  };
+}
+
+export function titleOf({ name, unit }: Axis): string {
+  return unit.symbol ? `${name} (${unit.symbol})` : name;
+}
+
+function encodeLogTicks(min: number, max: number, wanted: number): Ticks {
+  const { values, labels } = logTicks(min, max, wanted);
+  return {
+    values,
+    tickCount: values.length,
+    labelExpr: `${JSON.stringify(labels)}[indexof(${JSON.stringify(values)}, datum.value)]`,
   };
 }
 
 /** Vega's own log ticks crowd a wide axis with grid lines and with labels such as "1e-6". */
-function logTicks(min: number, max: number, wanted: number): Ticks {
+export function logTicks(
+  min: number,
+  max: number,
+  wanted: number,
+): { values: number[]; labels: string[] } {
   const first = Math.floor(Math.log10(min));
   const last = Math.ceil(Math.log10(max));
   const decades = Math.log10(max / min);
@@ -48,11 +66,7 @@ function logTicks(min: number, max: number, wanted: number): Ticks {
     .filter(({ value }) => value >= min * (1 - 1e-9) && value <= max * (1 + 1e-9));
   const values = ticks.map(({ value }) => value);
   const labels = ticks.map(({ value, exponent }) => (plain ? String(value) : powerOfTen(exponent)));
-  return {
-    values,
-    tickCount: values.length,
-    labelExpr: `${JSON.stringify(labels)}[indexof(${JSON.stringify(values)}, datum.value)]`,
-  };
+  return { values, labels };
 }
 
 function powerOfTen(exponent: number): string {

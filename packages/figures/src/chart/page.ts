@@ -1,6 +1,7 @@
 import type { TopLevelSpec } from 'vega-lite';
 import type { Plot } from './chart.js';
 import { drawChart, type Panel } from './draw-chart.js';
+import { legendOf } from './legend.js';
 import { firstLines, wrap } from './text.js';
 import { CAUTION_INK, INK, MUTED_INK, THEME } from './theme.js';
 
@@ -17,9 +18,7 @@ export function layOutPage(
   cautions: string[],
 ): TopLevelSpec {
   const { heading, charts, captions, stacked } = plot;
-  const legend = new Map(
-    charts.flatMap((chart) => chart.curves.map((curve) => [curve.label, curve.colour] as const)),
-  );
+  const legend = new Map(legendOf(charts).map(({ label, colour }) => [label, colour]));
   const size = charts.length > 1 ? (stacked ? STACKED_SIZE : PANEL_SIZE) : FULL_SIZE;
   const grid = {
     concat: charts.map((chart) => drawChart(chart, size, legend)),

@@ -7,6 +7,41 @@ export const INK = '#1f2328';
 export const MUTED_INK = '#57606a';
 export const CAUTION_INK = '#9a3412';
 export const LAG_FILL = '#fbe3b8';
+export const FLUID_FILL = '#9ccbeb';
+export const GRID = '#e6e8eb';
+export const FRAME = '#8c959f';
+
+export const REGIME_FILLS = {
+  Lag: '#fdf0d9',
+  Viscosity: '#e1eff9',
+  Transition: '#f1f2f4',
+  Toughness: '#f6e4ee',
+  'Leak-off': '#dcf2ea',
+};
+
+const ON_DARK: Record<string, string> = {
+  [INK]: '#e6edf3',
+  [MUTED_INK]: '#a5afba',
+  [GRID]: '#2d343d',
+  [FRAME]: '#6e7681',
+  [LAG_FILL]: '#8a6a2c',
+  [FLUID_FILL]: '#1f5680',
+  [REGIME_FILLS.Lag]: '#3b3120',
+  [REGIME_FILLS.Viscosity]: '#1a3044',
+  [REGIME_FILLS.Transition]: '#282d34',
+  [REGIME_FILLS.Toughness]: '#3b2734',
+  [REGIME_FILLS['Leak-off']]: '#18362e',
+  '#0072b2': '#56b4e9',
+  '#56b4e9': '#f0e442',
+  '#d55e00': '#f07f2e',
+  '#009e73': '#1fbf92',
+  '#000000': '#ffffff',
+};
+
+/** Plots name their colours for white paper. This gives the one to draw in. */
+export function themed(colour: string, dark: boolean): string {
+  return dark ? (ON_DARK[colour] ?? colour) : colour;
+}
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
 const CATEGORIES = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
@@ -46,9 +81,9 @@ export const THEME: Config = {
     titleFontWeight: 'normal',
     titleColor: INK,
     titlePadding: 8,
-    gridColor: '#e6e8eb',
-    domainColor: '#8c959f',
-    tickColor: '#8c959f',
+    gridColor: GRID,
+    domainColor: FRAME,
+    tickColor: FRAME,
   },
   legend: {
     orient: 'top',

@@ -41,7 +41,7 @@ export const NUMBER: Units = [{ symbol: '', size: 1 }];
 
 /** `width` is for small lengths: the opening and the lag. */
 export type UnitSystem = Record<
-  'length' | 'width' | 'pressure' | 'time' | 'volume' | 'rate',
+  'length' | 'width' | 'pressure' | 'time' | 'volume' | 'rate' | 'intensity',
   Units
 >;
 
@@ -50,6 +50,7 @@ export const SI: UnitSystem = {
   width: LENGTH,
   pressure: PRESSURE,
   time: TIME,
+  intensity: [{ symbol: 'MPa·√m', size: 1e6 }],
   volume: [
     { symbol: 'mL', size: 1e-6 },
     { symbol: 'L', size: 1e-3 },
@@ -72,6 +73,7 @@ export const FIELD: UnitSystem = {
   width: [{ symbol: 'in', size: INCH }],
   pressure: [{ symbol: 'psi', size: POUND_FORCE / INCH ** 2 }],
   time: [{ symbol: 'min', size: 60 }],
+  intensity: [{ symbol: 'psi·√in', size: POUND_FORCE / INCH ** 1.5 }],
   volume: [{ symbol: 'bbl', size: BARREL }],
   rate: [{ symbol: 'bpm', size: BARREL / 60 }],
 };

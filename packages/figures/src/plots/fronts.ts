@@ -1,4 +1,4 @@
-import { extentOf, linearAxis, logAxis, spansFactor } from '../chart/axis.js';
+import { extentOf, linearAxis, logAxis, spansFactor, type Scale } from '../chart/axis.js';
 import type { Band, Curve, Plot } from '../chart/chart.js';
 import { categoryColour } from '../chart/theme.js';
 import { SI, type UnitSystem } from '../chart/units.js';
@@ -8,8 +8,8 @@ import { NO_HISTORY, rowsOn, timeAxis } from './time-axis.js';
 
 const HEADING = 'Crack front and fluid front';
 
-export function frontsPlot(runs: readonly Run[], units: UnitSystem = SI): Plot {
-  const x = timeAxis(runs, units);
+export function frontsPlot(runs: readonly Run[], units: UnitSystem = SI, scale?: Scale): Plot {
+  const x = timeAxis(runs, units, scale);
   const rows = runs.flatMap((run) => rowsOn(x, run));
   if (rows.length === 0) return { heading: HEADING, charts: [], captions: [NO_HISTORY] };
 
@@ -30,7 +30,15 @@ export function frontsPlot(runs: readonly Run[], units: UnitSystem = SI): Plot {
     : 'The fluid fills the crack, so the two fronts coincide.';
   return {
     heading: HEADING,
-    charts: [{ x, y, curves, bands: alone ? runs.map(lagBand) : [] }],
+    charts: [
+      {
+        x,
+        y,
+        curves,
+        columns: ['crackRadius', 'fluidRadius'],
+        bands: alone ? runs.map(lagBand) : [],
+      },
+    ],
     captions: [shows ? reading : coincide],
   };
 }

@@ -10,7 +10,7 @@ import { NET_PRESSURE, OPENING, type ProfileField } from './profile-fields.js';
 
 const MOST_TIMES = 9;
 
-interface Trace {
+export interface Trace {
   profile: Profile;
   label: string;
   colour: string;
@@ -92,7 +92,7 @@ function shareAScale(profiles: Profile[], field: ProfileField): boolean {
   return !spansFactor(extentOf(widths), 12) && !spansFactor(extentOf(heights), 50);
 }
 
-function chartOf(traces: Trace[], field: ProfileField, units: UnitSystem): Chart {
+export function chartOf(traces: Trace[], field: ProfileField, units: UnitSystem): Chart {
   const tip = extentOf(traces.map(({ profile }) => profile.crackRadius)).max;
   const ranges = traces.map(({ profile }) => field.range(profile));
   const range = extentOf(ranges.flatMap(({ min, max }) => [min, max]));
@@ -139,6 +139,6 @@ function lagCaption(profiles: Profile[]): string {
   return profiles.some(hasLag) ? 'The lag is too thin to see.' : '';
 }
 
-function runsOffScale({ y, curves }: Chart): boolean {
+export function runsOffScale({ y, curves }: Chart): boolean {
   return curves.some(({ points }) => points.some((point) => !covers(y, point.y)));
 }

@@ -15,6 +15,7 @@ export function pumpRateChart(runs: readonly Run[], x: Axis, units: UnitSystem):
   const y = linearAxis('Pump rate', units.rate, { min: 0, max: top }, 0.08);
   return {
     x,
+    columns: ['injectionRate'],
     y: { ...y, min: -0.05 * top },
     curves: runs.map(({ label }, i) => ({ label, colour: categoryColour(i), points: steps[i] })),
   };

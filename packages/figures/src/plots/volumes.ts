@@ -1,5 +1,5 @@
 import type { HistoryRow } from '@hydrofront/solver';
-import { extentOf, linearAxis, type Axis } from '../chart/axis.js';
+import { extentOf, linearAxis, type Axis, type Scale } from '../chart/axis.js';
 import type { Chart, Plot } from '../chart/chart.js';
 import { categoryColour } from '../chart/theme.js';
 import { formatQuantity, PERCENT, SI, type UnitSystem } from '../chart/units.js';
@@ -16,13 +16,17 @@ const PLACES = [
 type Place = (typeof PLACES)[number];
 
 /** Where the fluid is. There is no plot when all of it stays in the fracture. */
-export function volumesPlot(runs: readonly Run[], units: UnitSystem = SI): Plot | undefined {
+export function volumesPlot(
+  runs: readonly Run[],
+  units: UnitSystem = SI,
+  scale?: Scale,
+): Plot | undefined {
   const places = PLACES.filter(
     ({ key }, index) => index === 0 || runs.some((run) => run.history.some((row) => row[key])),
   );
   if (places.length === 1) return undefined;
 
-  const x = timeAxis(runs, units);
+  const x = timeAxis(runs, units, scale);
   const alone = runs.length === 1;
   const pumped = runs.map(({ label, history }) => {
     const volume = formatQuantity(units.volume, history.at(-1)?.injectedVolume ?? 0);

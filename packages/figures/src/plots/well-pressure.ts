@@ -6,6 +6,7 @@ import {
   positionOn,
   spansFactor,
   type Axis,
+  type Scale,
 } from '../chart/axis.js';
 import type { Plot } from '../chart/chart.js';
 import { categoryColour } from '../chart/theme.js';
@@ -19,8 +20,12 @@ const HEADING = 'Well pressure';
 /** The share of the time axis that is too brief to set the pressure range. */
 const FIRST_INSTANTS = 0.005;
 
-export function wellPressurePlot(runs: readonly Run[], units: UnitSystem = SI): Plot {
-  const x = timeAxis(runs, units);
+export function wellPressurePlot(
+  runs: readonly Run[],
+  units: UnitSystem = SI,
+  scale?: Scale,
+): Plot {
+  const x = timeAxis(runs, units, scale);
   const rows = runs.flatMap((run) => rowsThatSetRange(x, run));
   if (rows.length === 0) return { heading: HEADING, charts: [], captions: [NO_HISTORY] };
 
@@ -37,7 +42,7 @@ export function wellPressurePlot(runs: readonly Run[], units: UnitSystem = SI): 
   return {
     heading: rate ? `${HEADING} and pump rate` : HEADING,
     stacked: true,
-    charts: [{ x, y, curves }, ...(rate ? [rate] : [])],
+    charts: [{ x, y, curves, columns: ['wellPressure'] }, ...(rate ? [rate] : [])],
     captions: cut
       ? [
           'The start is off the scale: a fracture that grows from a point starts at a very high pressure.',

@@ -1,0 +1,143 @@
+import { cautionsFor, unitSystem, type Figure, type FigureOptions } from '../build-figures.js';
+import type { Plot } from '../chart/chart.js';
+import { legendOf } from '../chart/legend.js';
+import { layOutPage } from '../chart/page.js';
+import { withValueScale } from '../chart/rescale.js';
+import { themed } from '../chart/theme.js';
+import { formatQuantity } from '../chart/units.js';
+import { frontsPlot } from '../plots/fronts.js';
+import { gFunctionPlot } from '../plots/g-function.js';
+import { lagHistoryPlot } from '../plots/lag-history.js';
+import { withLimits } from '../plots/limits.js';
+import { otherColumnsPlot, withMeasured } from '../plots/measured.js';
+import { framesOf } from '../plots/profile-at.js';
+import { regimeMapPlot } from '../plots/regime-map.js';
+import { timeAxis } from '../plots/time-axis.js';
+import { volumesPlot } from '../plots/volumes.js';
+import { wellPressurePlot } from '../plots/well-pressure.js';
+import type { Measured, Run } from '../run.js';
+import { livePanel, type LivePanel } from './panel.js';
+import { snapshotsOf } from './snapshots.js';
+import { timelineOf, type Timeline } from './timeline.js';
+
+export interface ExploreOptions extends FigureOptions {
+  measured?: readonly Measured[];
+  /** Draws the published limits that hold for the first run. */
+  limits?: boolean;
+  /** Chosen from the data by default. */
+  timeScale?: 'linear' | 'log';
+  /** For the fronts, the lag and the well pressure. Chosen from the data by default. */
+  valueScale?: 'linear' | 'log';
+  dark?: boolean;
+}
+
+export interface Exploration {
+  timeline: Timeline;
+  figures: LiveFigure[];
+}
+
+export interface LiveFigure {
+  name: string;
+  /** Whether it shows one instant, and so must be drawn again when the time changes. */
+  followsTime: boolean;
+  /** `height` is that of a lone panel, in pixels. Stacked ones are lower. */
+  draw(time: number, size: { width: number; height: number }): Drawing;
+  /** The same figure for a file: on white, with its heading, legend and captions. */
+  still(time: number): Figure;
+}
+
+/** All its text is plain, and may hold users' labels. */
+export interface Drawing {
+  heading: string;
+  captions: string[];
+  legend: { label: string; colour: string; symbol: 'line' | 'dashes' | 'dot' | 'area' }[];
+  panels: LivePanel[];
+}
+
+const STACKED_HEIGHT = 0.7;
+
+/** The figures for an interactive page. The first run leads, and the others are compared with it. */
+export function exploreRuns(given: readonly Run[], options: ExploreOptions = {}): Exploration {
+  if (given.length === 0) throw new RangeError('There is no run to explore.');
+  const { measured = [], limits, timeScale, valueScale, dark = false, title } = options;
+  const runs = withDistinctLabels(given);
+  const units = unitSystem(options.units);
+  const time = timeAxis(runs, units, timeScale);
+
+  const figure = (
+    name: string,
+    kind: 'instant' | 'history' | 'other',
+    plotAt: (time: number) => Plot,
+  ): LiveFigure => ({
+    name,
+    followsTime: kind === 'instant',
+    draw(at, size) {
+      const { heading, captions, charts } = plotAt(at);
+      const height = Math.round(size.height * (charts.length > 1 ? STACKED_HEIGHT : 1));
+      const legend = legendOf(charts).map((entry) => ({
+        ...entry,
+        colour: themed(entry.colour, dark),
+      }));
+      return {
+        heading,
+        captions,
+        legend: legend.length > 1 ? legend : [],
+        panels: charts.map((chart) =>
+          livePanel(chart, { ...size, height }, dark, kind === 'history'),
+        ),
+      };
+    },
+    still(at) {
+      const plot = plotAt(at);
+      const when = kind === 'instant' ? ` at ${formatQuantity(units.time, at, 4)}` : '';
+      return {
+        name,
+        spec: layOutPage({ ...plot, heading: plot.heading + when }, title, cautionsFor(runs)),
+      };
+    },
+  });
+  const history = (name: string, plot?: Plot): LiveFigure[] =>
+    plot ? [figure(name, 'history', () => withMeasured(plot, measured, runs.length))] : [];
+  const other = (name: string, plot?: Plot): LiveFigure[] =>
+    plot ? [figure(name, 'other', () => plot)] : [];
+  const snapshots = snapshotsOf(runs, units, time.type === 'linear');
+  const instants = (...names: (keyof typeof snapshots)[]): LiveFigure[] =>
+    framesOf(runs[0]).length > 0
+      ? names.map((name) => figure(name, 'instant', snapshots[name]))
+      : [];
+
+  const [fronts, lag, well] = [frontsPlot, lagHistoryPlot, wellPressurePlot].map((makePlot) => {
+    const plot = makePlot(runs, units, timeScale);
+    // The pump rate stays linear, since a shut-in is zero.
+    const charts = plot.charts.map((chart, index) =>
+      index === 0 ? withValueScale(chart, valueScale) : chart,
+    );
+    return { ...plot, charts };
+  });
+  const drawn = [...fronts.charts, ...well.charts].flatMap((chart) => chart.columns ?? []);
+  return {
+    timeline: timelineOf(runs[0], time, units),
+    figures: [
+      ...instants('cross-section', 'tip'),
+      ...history('fronts', limits ? withLimits(fronts, runs[0]) : fronts),
+      ...history('lag', lag),
+      ...instants('opening', 'pressure'),
+      ...history('well-pressure', well),
+      ...other('regime', regimeMapPlot(runs)),
+      ...history('volumes', volumesPlot(runs, units, timeScale)),
+      ...other('g-function', gFunctionPlot(runs, units)),
+      ...history('measured', otherColumnsPlot(runs, measured, drawn, time, units)),
+    ],
+  };
+}
+
+/** A run that was just pinned has the label of the current one. */
+function withDistinctLabels(runs: readonly Run[]): Run[] {
+  const taken = new Set<string>();
+  return runs.map((run) => {
+    let label = run.label;
+    for (let copy = 2; taken.has(label); copy++) label = `${run.label} (${copy})`;
+    taken.add(label);
+    return { ...run, label };
+  });
+}

@@ -1,0 +1,51 @@
+import { linearAxis } from '../chart/axis.js';
+import type { Plot } from '../chart/chart.js';
+import { widen } from '../chart/rescale.js';
+import { categoryColour } from '../chart/theme.js';
+import { formatQuantity, type UnitSystem } from '../chart/units.js';
+import { crossSectionPlot, reachOf, tipPlot } from '../plots/cross-section.js';
+import { framesOf, profileAt } from '../plots/profile-at.js';
+import { NET_PRESSURE, OPENING, type ProfileField } from '../plots/profile-fields.js';
+import { chartOf, type Trace } from '../plots/profiles.js';
+import type { Run } from '../run.js';
+
+type Snapshots = Record<'cross-section' | 'tip' | 'opening' | 'pressure', (time: number) => Plot>;
+
+/** The plots of one instant. `steady` axes span the whole run, so that the crack is seen to grow. */
+export function snapshotsOf(runs: readonly Run[], units: UnitSystem, steady: boolean): Snapshots {
+  const whole = reachOf(runs.flatMap(framesOf));
+
+  // A run that has no profile at the time says which one stands in.
+  const tracesAt = (time: number): Trace[] =>
+    runs.flatMap((run, index) => {
+      const profile = profileAt(run, time);
+      if (!profile) return [];
+      const when = profile.time === time ? '' : ` at ${formatQuantity(units.time, profile.time)}`;
+      return [{ profile, label: run.label + when, colour: categoryColour(index) }];
+    });
+
+  const profilePlot = (field: ProfileField, time: number): Plot => {
+    const chart = chartOf(tracesAt(time), field, units);
+    const x = steady
+      ? linearAxis('Radius', units.length, { min: 0, max: whole.radius }, 0.03)
+      : chart.x;
+    const y = steady && field === OPENING ? widen(chart.y, [1.06 * whole.opening]) : chart.y;
+    return {
+      heading: field.heading,
+      charts: [{ ...chart, x, y }],
+      captions: [
+        `A dot marks the fluid front, where the lag is wide enough to see. ${field.offScale ?? ''}`.trim(),
+      ],
+    };
+  };
+  return {
+    'cross-section': (time) => {
+      const traces = tracesAt(time);
+      const reach = steady ? whole : reachOf(traces.map(({ profile }) => profile));
+      return crossSectionPlot(traces, reach, units);
+    },
+    tip: (time) => tipPlot(tracesAt(time), units),
+    opening: (time) => profilePlot(OPENING, time),
+    pressure: (time) => profilePlot(NET_PRESSURE, time),
+  };
+}
