@@ -33,7 +33,7 @@ async function lastRow(folder: string) {
 describe('a good case', () => {
   it('gives tables, figures and a summary, by default in out/ under its name', async () => {
     const { code, stdout } = await hydrofront('run', 'job.yaml');
-    const figures = ['fronts', 'well-pressure', 'opening', 'pressure'];
+    const figures = ['fronts', 'well-pressure', 'opening', 'pressure', 'lag', 'regime'];
     const images = figures.flatMap((name) => [`${name}.png`, `${name}.svg`]);
 
     expect(code).toBe(0);
