@@ -76,14 +76,14 @@ describe.skipIf(isSkipped)('the app in a browser', () => {
       }
     });
     for (const [units, symbol] of [
-      ['si', 'MPa'],
-      ['field', 'psi'],
+      ['si', 'mm'],
+      ['field', 'ft'],
     ]) {
       await page.selectOption('#units', units);
-      await appears('#readout', symbol);
+      await appears('.view-readings', ` ${symbol}`);
       const last = history[history.length - 1];
       expect((await reading(page, 'Crack radius')) / last.crackRadius).toBeCloseTo(1, 3);
-      expect((await reading(page, 'Well pressure')) / last.wellPressure).toBeCloseTo(1, 3);
+      expect((await reading(page, 'Fluid radius')) / last.fluidRadius).toBeCloseTo(1, 3);
     }
 
     await drop(page, files);
@@ -121,19 +121,19 @@ describe.skipIf(isSkipped)('the app in a browser', () => {
     await settled(page);
     expect(await page.innerText('#title')).toBe(MARKUP);
     expect(await page.locator('img').count()).toBe(0);
-    const readout = await page.innerText('#readout');
+    const readout = await page.innerText('.view-readings');
 
     await button('Copy link').click();
     await appears('#notices', 'The link is copied');
     await visit(await page.evaluate(() => navigator.clipboard.readText()));
     expect(await page.innerText('#title')).toBe(MARKUP);
-    expect(await page.innerText('#readout')).toBe(readout);
+    expect(await page.innerText('.view-readings')).toBe(readout);
   });
 
   it('shows a mistake at its field and its line, and loses no edit to an example', async () => {
     await type(page, 'Toughness', '3 kg');
     await settled(page, 'invalid');
-    expect(await page.innerText('[id="rock.toughness-error"]')).toContain('"kg"');
+    expect(await page.innerText('[id="field-rock.toughness-error"]')).toContain('"kg"');
     expect(await button('Pin this run').isDisabled()).toBe(true);
     await button('YAML').click();
     expect(await page.innerText('.code mark')).toBe('9\n');
@@ -149,12 +149,12 @@ describe.skipIf(isSkipped)('the app in a browser', () => {
 
   it('gives up a long run for a new one, or on request', async () => {
     const long = `${exampleCases.benchmark}numerics: { scheme: staggered, elements: 80, timeStep: 0.1 us }\n`;
-    const first = await page.innerText('#readout');
+    const first = await page.innerText('.view-readings');
     await drop(page, { 'long.yaml': long });
     await button('Stop').waitFor();
     await page.selectOption('#example', 'laboratory');
     await settled(page);
-    expect(await page.innerText('#readout')).toBe(first);
+    expect(await page.innerText('.view-readings')).toBe(first);
 
     await drop(page, { 'long.yaml': long });
     await button('Stop').click();

@@ -82,5 +82,5 @@ byId('skip').onclick = (event) => {
   byId('results').focus();
 };
 receiveFiles(open, showError);
-addEventListener('hashchange', loadAddress);
+addEventListener('popstate', loadAddress);
 loadAddress();

@@ -70,7 +70,7 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
     const isCollection = typeof value === 'object';
     document.setIn(path, isCollection ? document.createNode(value, { flow: true }) : value);
   }
-  return document.toString({ lineWidth: 0 });
+  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
 }
 
 function fileName(path: string): string {

@@ -14,7 +14,7 @@ export interface FieldRow {
 }
 
 export function createFieldRow(field: Field, onEdit: (edits: Edit[]) => void): FieldRow {
-  const id = keyOf(field);
+  const id = `field-${keyOf(field)}`;
   const control = createControl(field);
   const slider = createSlider(field);
   const error = create('p', { id: `${id}-error`, className: 'field-error' });
@@ -47,6 +47,7 @@ export function createFieldRow(field: Field, onEdit: (edits: Edit[]) => void): F
     else if (field.kind === 'choice') control.value = text || Object.keys(field.options)[0];
     else control.value = text;
     if (!slider) return;
+    slider.classList.toggle('unset', text === '');
     slider.ariaValueText = text || 'not set';
     if (field.kind !== 'quantity') slider.value = text;
     else if (isNew || slid !== signature([value, field.scales && valueAt(values, field.scales)])) {

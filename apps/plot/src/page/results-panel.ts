@@ -6,7 +6,6 @@ import { mountViews, type ViewRun } from '../views/index.js';
 import { byId } from './dom.js';
 import { Layers } from './layers.js';
 import { describeIssue, describeRun, notify, renderMessage, type Message } from './messages.js';
-import { renderReadout } from './readout.js';
 
 const MAX_ISSUES_SHOWN = 20;
 
@@ -87,7 +86,6 @@ export class ResultsPanel {
       ...runs.flatMap((run) => describeRun(run, runs.length > 1)),
     ];
     byId('messages').replaceChildren(...messages.map(renderMessage));
-    byId('readout').replaceChildren(...(lead ? renderReadout(lead, units) : []));
     byId('views').hidden = !lead?.result.history.length;
     const drawable = runs.filter(({ result }) => result.history.length > 0);
     if (!byId('views').hidden) await this.#views.update({ runs: drawable, measured, units, dark });

@@ -25,11 +25,14 @@ export async function type(page: Page, name: string, text: string): Promise<void
   await field(page, name).press('Enter');
 }
 
-const SIZES: Record<string, number> = { m: 1, mm: 1e-3, ft: 0.3048, MPa: 1e6, psi: 6894.757 };
+const SIZES: Record<string, number> = { m: 1, mm: 1e-3, µm: 1e-6, in: 0.0254, ft: 0.3048 };
 
-/** A number of the readout, in SI. */
+/** A number beside the scrubber, in SI. */
 export async function reading(page: Page, name: string): Promise<number> {
-  const text = await page.locator('#readout div', { hasText: name }).locator('dd').innerText();
-  const [number, unit] = text.split(' ');
+  const text = await page
+    .locator('.view-readings div', { hasText: name })
+    .locator('dd')
+    .innerText();
+  const [number, unit] = text.split(/\s/);
   return Number(number) * SIZES[unit];
 }
