@@ -1,6 +1,6 @@
 import type { LivePanel } from '@hydrofront/figures';
 import type { View } from 'vega';
-import { create } from './dom.js';
+import { create, setText } from './dom.js';
 import { createView } from './vega-view.js';
 
 const TOOLTIP_GAP = 12;
@@ -11,7 +11,8 @@ export class PanelView {
   private readonly cursor = create('div', { class: 'view-cursor', hidden: '' });
   private readonly spot = create('div', { class: 'view-spot', hidden: '' });
   private readonly tooltip = create('div', { class: 'view-tooltip', role: 'tooltip', hidden: '' });
-  readonly element = create(
+  private readonly heading = create('h3');
+  private readonly frame = create(
     'div',
     { class: 'view-panel' },
     this.chart,
@@ -19,12 +20,13 @@ export class PanelView {
     this.spot,
     this.tooltip,
   );
+  readonly element = create('div', {}, this.heading, this.frame);
   private view?: View;
   private panel?: LivePanel;
 
   constructor() {
-    this.element.addEventListener('pointermove', (event) => this.hover(event));
-    this.element.addEventListener('pointerleave', () => this.endHover());
+    this.frame.addEventListener('pointermove', (event) => this.hover(event));
+    this.frame.addEventListener('pointerleave', () => this.endHover());
   }
 
   async draw(panel: LivePanel): Promise<void> {
@@ -34,9 +36,15 @@ export class PanelView {
     }
     this.panel = panel;
     this.endHover();
+    setText(this.heading, panel.heading);
+    this.heading.hidden = !panel.heading;
     this.chart.setAttribute('aria-label', panel.description);
     for (const [name, rows] of Object.entries(panel.datasets)) this.view.data(name, rows);
-    for (const [name, value] of Object.entries(panel.signals)) this.view.signal(name, value);
+    for (const [name, value] of Object.entries(panel.signals)) {
+      // An equal axis in a new object would be laid out again.
+      if (JSON.stringify(this.view.signal(name)) !== JSON.stringify(value))
+        this.view.signal(name, value);
+    }
     await this.view.runAsync();
   }
 
@@ -55,7 +63,7 @@ export class PanelView {
   }
 
   private hover({ clientX, clientY }: PointerEvent): void {
-    const box = this.element.getBoundingClientRect();
+    const box = this.frame.getBoundingClientRect();
     const near = this.panel?.valuesNear(clientX - box.left, clientY - box.top);
     this.tooltip.hidden = this.spot.hidden = !near;
     if (!near) return;

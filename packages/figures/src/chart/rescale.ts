@@ -29,7 +29,7 @@ export function withValueScale(chart: Chart, scale: Scale | undefined): Chart {
 }
 
 /** At least a decade, so that the axis has ticks. */
-function fitForLog({ min, max }: Extent): Extent {
+export function fitForLog({ min, max }: Extent): Extent {
   const room = Math.max(1, Math.sqrt((10 * min) / max));
   return { min: Math.max(min / room, max / 10 ** MOST_DECADES), max: max * room };
 }
@@ -37,7 +37,8 @@ function fitForLog({ min, max }: Extent): Extent {
 /** The axis, made long enough for the values that its scale can hold. */
 export function widen(axis: Axis, values: readonly number[], margin = 0): Axis {
   const beyond = values.filter(
-    (value) => !covers(axis, value) && (axis.type === 'linear' || value > 0),
+    (value) =>
+      Number.isFinite(value) && !covers(axis, value) && (axis.type === 'linear' || value > 0),
   );
   if (beyond.length === 0) return axis;
   const extent = extentOf([axis.min, axis.max, ...beyond]);

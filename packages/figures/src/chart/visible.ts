@@ -6,7 +6,10 @@ import { thin } from './thin.js';
 /** The pieces of a curve's line that fall on the chart. */
 export function visibleLines(chart: Chart, { kind, points }: Curve): Point[][] {
   if (kind === 'dots') return [];
-  const shown = drawable(chart, points);
+  // Zero lies below a log axis: the line must leave it, and not bridge the gap.
+  const sunk = (point: Point): Point =>
+    chart.y.type === 'log' && point.y <= 0 ? { ...point, y: 1e-100 * chart.y.min } : point;
+  const shown = drawable(chart, points.map(sunk));
   return clip(kind === 'path' ? shown : thin(shown, chart.x, ['y']), chart.x, chart.y);
 }
 

@@ -54,7 +54,7 @@ export interface Drawing {
   panels: LivePanel[];
 }
 
-const STACKED_HEIGHT = 0.7;
+const STACKED_HEIGHT = 0.8;
 
 /** The figures for an interactive page. The first run leads, and the others are compared with it. */
 export function exploreRuns(given: readonly Run[], options: ExploreOptions = {}): Exploration {

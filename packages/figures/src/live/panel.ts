@@ -14,6 +14,8 @@ export interface LivePanel {
   spec: Spec;
   datasets: Record<string, object[]>;
   signals: Record<string, unknown>;
+  /** Tells the panels of one figure apart. It may be empty. */
+  heading: string;
   /** What the axes show, for a screen reader. */
   description: string;
   /** Where to mark a time: an upright line, or a point (of no height) on a path. */
@@ -50,6 +52,7 @@ export function livePanel(
       xAxis: axisSignal(chart.x, Math.round(width / 80)),
       yAxis: axisSignal(chart.y, Math.round(height / 45)),
     },
+    heading: chart.heading ?? '',
     description: `${chart.y.name} against ${chart.x.name.toLowerCase()}`,
     cursorAt(time) {
       if (chart.track?.length)
@@ -73,7 +76,7 @@ export function livePanel(
       const read = (axis: Axis, value: number): string =>
         chart.track && axis.type === 'log' && (value === axis.min || value === axis.max)
           ? `${axis.name}: beyond the map`
-          : `${axis.name}: ${formatQuantity(axis.units, value, 4).trim()}`;
+          : `${axis.name}: ${formatQuantity(axis.type === 'log' ? axis.units : [axis.unit], value, 4).trim()}`;
       return { ...pixel(point), lines: [label, read(chart.x, point.x), read(chart.y, point.y)] };
     },
   };

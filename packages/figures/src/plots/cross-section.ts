@@ -7,6 +7,8 @@ import { hasLag } from './lag.js';
 import { interpolate } from './profile-at.js';
 import type { Trace } from './profiles.js';
 
+const CLOSED = 'There is no open crack at this time.';
+
 /** The radius and the opening that the axes must reach. */
 export interface Reach {
   radius: number;
@@ -41,7 +43,9 @@ export function crossSectionPlot(traces: Trace[], reach: Reach, units: UnitSyste
   return {
     heading: 'Cross-section',
     charts: [section(traces, faces, fills, x, reach.opening / 2, units)],
-    captions: ['A cut through the well. The opening is greatly exaggerated.'],
+    captions: [
+      crackRadius > 0 ? 'A cut through the well. The opening is greatly exaggerated.' : CLOSED,
+    ],
   };
 }
 
@@ -56,12 +60,12 @@ export function tipPlot(traces: Trace[], units: UnitSystem): Plot {
   );
   const fills = [fill('Fluid', faces[0], -span, -lag), fill('Dry lag', faces[0], -lag, 0)];
   const height = extentOf(faces.flat().map(({ y }) => y)).max;
+  const tips = traces.length > 1 ? 'the tip of each run' : 'the tip';
+  const zoom = hasLag(profile) ? 'It zooms to fit the lag.' : 'There is no lag at this time.';
   return {
     heading: 'The tip, magnified',
     charts: [section(traces, faces, fills, x, height, units)],
-    captions: [
-      `The view follows the tip${traces.length > 1 ? ' of each run' : ''}, and zooms to fit the lag.`,
-    ],
+    captions: [profile.crackRadius > 0 ? `The view follows ${tips}. ${zoom}` : CLOSED],
   };
 }
 

@@ -1,5 +1,6 @@
 import { extentOf, linearAxis, logAxis, spansFactor, type Scale } from '../chart/axis.js';
 import type { Plot } from '../chart/chart.js';
+import { fitForLog } from '../chart/rescale.js';
 import { categoryColour } from '../chart/theme.js';
 import { SI, type UnitSystem } from '../chart/units.js';
 import type { Run } from '../run.js';
@@ -15,10 +16,10 @@ export function lagHistoryPlot(runs: readonly Run[], units: UnitSystem = SI, sca
     const reason = rows.length > 0 ? 'There is no lag: the fluid fills the crack.' : NO_HISTORY;
     return { heading: HEADING, charts: [], captions: [reason] };
   }
-  const lags = extentOf(rows.map((row) => row.crackRadius - row.fluidRadius));
+  const lags = extentOf(rows.filter(hasLag).map((row) => row.crackRadius - row.fluidRadius));
   const y =
     x.type === 'log' && spansFactor(lags, 20)
-      ? logAxis('Lag', units.width, lags, 0.04)
+      ? logAxis('Lag', units.width, fitForLog(lags), 0.04)
       : linearAxis('Lag', units.width, { min: 0, max: lags.max }, 0.06);
   const curves = runs.map(({ label, history }, index) => ({
     label,
@@ -28,6 +29,11 @@ export function lagHistoryPlot(runs: readonly Run[], units: UnitSystem = SI, sca
   return {
     heading: HEADING,
     charts: [{ x, y, curves }],
-    captions: ['The length of dry crack between the fluid front and the tip.'],
+    captions: [
+      'The length of dry crack between the fluid front and the tip.' +
+        (y.type === 'log' && !rows.every(hasLag)
+          ? ' Where there is none, the line leaves the log scale.'
+          : ''),
+    ],
   };
 }

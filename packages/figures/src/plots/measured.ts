@@ -27,12 +27,12 @@ const COLUMNS: Record<Column, [name: string, dimension: keyof UnitSystem]> = {
 /** Adds the data as points to each chart that draws its column, and lengthens the axes to fit. */
 export function withMeasured(plot: Plot, measured: readonly Measured[], runCount: number): Plot {
   const dots = plot.charts.map((chart) => dotsFor(chart, measured, runCount));
-  const points = dots.flat().flatMap((curve) => curve.points);
-  if (points.length === 0) return plot;
+  if (measured.length === 0 || plot.charts.length === 0) return plot;
 
+  // By every time, so that all the histories keep one axis.
   const x = widen(
     plot.charts[0].x,
-    points.map((point) => point.x),
+    measured.flatMap((data) => data.time),
   );
   const charts = plot.charts.map((chart, index) => {
     const values = dots[index].flatMap((curve) => curve.points.map(({ y }) => y));

@@ -50,10 +50,10 @@ export function regimeMapPlot(runs: readonly Run[]): Plot | undefined {
     min: Math.min(0.05, Math.max(toughnesses.min / 5, 1e-3)),
     max: Math.min(Math.max(30, 2 * toughnesses.max), 300),
   });
-  const oldest = extentOf(ends.map((end) => end.age)).max;
+  const ages = extentOf(ends.map((end) => end.age).filter((value) => value > 0));
   const age = logAxis('Time / lag time', NUMBER, {
-    min: 1e-4,
-    max: Math.min(Math.max(1e4, 30 * oldest), 1e16),
+    min: Math.max(Math.min(1e-4, (ages.min || 1) / 1e4), 1e-16),
+    max: Math.min(Math.max(1e4, 30 * ages.max), 1e16),
   });
   const leaked = linearAxis('Leaked off', PERCENT, { min: 0, max: 1 });
 
