@@ -3,8 +3,9 @@ import { expect, it } from 'vitest';
 import { fault, randomJob } from './random-jobs.js';
 
 const sample = Array.from({ length: 16 }, (_, seed) => seed);
-// A blister, faces that overlap at the tip, a draining front, and a lag that opens without toughness.
-const hard = [25, 49, 112, 199, 263, 414, 462, 612];
+// A blister, faces that overlap at the tip, a draining front, a lag that opens without toughness,
+// and notches that start far from balance.
+const hard = [25, 49, 112, 199, 263, 414, 462, 612, 1899, 2154];
 
 it.each([...sample, ...hard])('random job %d finishes and balances', async (seed) => {
   const problem = randomJob(seed);

@@ -61,6 +61,7 @@ it('type-checks the TypeScript blocks', async () => {
       typeRoots: [join(root, 'node_modules', '@types')],
     },
     include: ['**/*.ts'],
+    exclude: ['**/examples'],
   };
   writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(config));
   await run(scratch, tool('tsc'));

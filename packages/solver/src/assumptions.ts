@@ -32,6 +32,7 @@ export class AssumptionWatch {
       warnings.push({ code, message, time: row.time });
     };
     warn('draining', DRAINING, () => extremes.draining);
+    warn('held-shut', HELD_SHUT, () => extremes.heldShut);
     warn('blister', BLISTER, () => (extremes.strandedShare ?? 0) > this.#model.tolerance);
     if (!(row.crackRadius > 0)) return;
     const { problem, lag } = this.#model;
@@ -59,6 +60,9 @@ export class AssumptionWatch {
 const DRAINING =
   'The fluid front retreats through a crack that is still open. The film that it leaves counts ' +
   'as leaked at once: treat the leaked volume and the closure time as approximate.';
+const HELD_SHUT =
+  "The notch is too thin to follow, so it is taken as shut until the well's net pressure has " +
+  'doubled. Treat the breakdown as approximate, or start the notch at a higher net pressure.';
 const BLISTER =
   'Pumping raises a blister in a much thinner crack, and the fluid outside it is taken to lie ' +
   'still. Treat the results as approximate until the blister has outgrown the old crack.';

@@ -29,11 +29,16 @@ export function isBlister(
     flow.source.enclosed(radius * fluidRadius, wet * fluidRadius);
   const grewFromPoint = state.origin === state.stageStart;
   if (grewFromPoint || rate === 0 || storage > 0 || enclosed(1e-3, 1e-3) < 1 - 1e-9) return false;
+  if (state.unbalanced && failures > 9) return true;
   if (isPinched(last) || (model.leakOff > 0 && model.lag && isParting(model, mesh, last)))
     return true;
-  const opening = ((failures < 3 ? OVERWHELMING : 1) * heldVolume) / (Math.PI * fluidRadius ** 2);
-  const gradient = (problem.rock.planeStrainModulus * opening) / fluidRadius ** 2;
-  const carried = fluidRadius * gradient * flow.fluid.conductance(opening, gradient);
+  const carries = (share: number): number => {
+    const opening = (share * heldVolume) / (Math.PI * fluidRadius ** 2);
+    const gradient = (problem.rock.planeStrainModulus * opening) / fluidRadius ** 2;
+    return fluidRadius * gradient * flow.fluid.conductance(opening, gradient);
+  };
+  // Extrapolated, since a user's fluid need not be known at openings that never occur.
+  const carried = failures < 3 ? carries(1) ** 2 / carries(1 / OVERWHELMING) : carries(1);
   const growing = last.stretchRate > 0 && state.past.length > 1;
   return !growing && carried < rate && (failures >= 3 || enclosed(0.2, 1) > 0.5);
 }

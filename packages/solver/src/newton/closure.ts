@@ -65,3 +65,31 @@ export function closeIfNear(
     leastPressure: pumping ? 2 * wellPressure : 0,
   };
 }
+
+/**
+ * A notch that cannot be followed while the well is still coming up to pressure is taken as shut
+ * until that pressure has doubled. It holds less than the well does, or has nearly drained.
+ */
+export function shutUntilPressed(
+  model: Model,
+  state: OpenState,
+  stop: number,
+): ShutState | undefined {
+  const [{ volumes, brokenRadius }] = state.past;
+  if (model.storage === 0 || model.pump.rate(stop) === 0) return undefined;
+  const pressure = storedPressure(model, volumes.wellbore);
+  if (!(volumes.fracture < model.storage * Math.abs(pressure) + 0.05 * volumes.leaked))
+    return undefined;
+  const time = Math.min(stop, state.time + 1e-9 * stop);
+  const injected = model.pump.volume(time);
+  const wellbore = volumes.wellbore + volumes.fracture + injected - volumes.injected;
+  return {
+    open: false,
+    time,
+    volumes: { ...volumes, injected, wellbore, fracture: 0 },
+    wetting: state.wetting,
+    brokenRadius,
+    strandedRadius: 0,
+    leastPressure: 2 * Math.abs(storedPressure(model, wellbore)),
+  };
+}

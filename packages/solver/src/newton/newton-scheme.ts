@@ -4,7 +4,7 @@ import type { HistoryRow, Profile } from '../result.js';
 import type { Attempt, Extremes, Scheme } from '../stepping/scheme.js';
 import { nextStopTime, planStops, type Stop } from '../stepping/timeline.js';
 import { blisterOrigin, isBlister } from './blister.js';
-import { clockOrigin, closeIfNear } from './closure.js';
+import { clockOrigin, closeIfNear, shutUntilPressed } from './closure.js';
 import { Ladder } from './ladder.js';
 import { extremes, historyRow, profile, shutProfile, shutRow } from './observe.js';
 import { advanceShut, doublingTime, initialState, openFromPoint } from './opening.js';
@@ -85,20 +85,32 @@ export class NewtonScheme implements Scheme<NewtonState> {
       leaps: true,
     });
     if (!state.open) {
-      const level = Math.min(this.#ladder.coarsest, failures);
-      const next = advanceShut(model, this.#ladder.at(level), state, stop);
+      const level = failures % (this.#ladder.coarsest + 1);
+      const next = advanceShut(model, this.#ladder.at(level), state, stop, failures);
       return leap(next.open ? { ...next, level } : next);
     }
-    const closed = closeIfNear(model, state, stop, failures);
+    const closed =
+      closeIfNear(model, state, stop, failures) ??
+      (failures >= 4 ? shutUntilPressed(model, state, stop) : undefined);
     if (closed) return leap(closed);
     const rate = model.pump.rate(Math.min(stop, time * (1 + SHORTEST_STEP)));
     if (isBlister(model, this.#ladder.at(state.level).grid.mesh, state, rate, failures)) {
       const level = failures % (this.#ladder.coarsest + 1);
       const origin = blisterOrigin(model, state, rate);
       return leap({
-        ...openFromPoint(model, this.#ladder.at(level), origin, state.time, stop),
+        ...openFromPoint(model, this.#ladder.at(level), origin, state.time, stop, failures),
         level,
       });
+    }
+    if (state.unbalanced && failures > 3 && failures <= 9) {
+      // A notch's first moments can be too sharp to follow, and yet easy to step over.
+      const step = Math.min(1e-3 * (stop - state.time), state.firstStep * 10 ** (failures - 3));
+      return this.#step(
+        state,
+        state.time + step,
+        failures % 2 === 0 ? 0 : this.#ladder.within(1e-2),
+        PATIENCE,
+      );
     }
     const wanted = this.#wantedLevel(state, rate);
     const level = Math.min(
@@ -186,7 +198,7 @@ export class NewtonScheme implements Scheme<NewtonState> {
   extremes(state: NewtonState): Extremes {
     return state.open
       ? extremes(this.#model, this.#ladder.at(state.level), state.past[0])
-      : { bulkFlux: 0, tensionShare: 0 };
+      : { bulkFlux: 0, tensionShare: 0, heldShut: state.leastPressure > 0 };
   }
 
   #after(state: OpenState, solved: Snapshot): OpenState {

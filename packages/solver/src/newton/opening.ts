@@ -42,11 +42,12 @@ export function advanceShut(
   level: Level,
   shut: ShutState,
   stop: number,
+  failures: number,
 ): NewtonState {
   const { pump } = model;
   if (pump.rate(stop) === 0) return { ...shut, time: stop };
   if (model.storage > 0) return fillWell(model, level, shut, stop);
-  return openFromPoint(model, level, shut, shut.time, stop);
+  return openFromPoint(model, level, shut, shut.time, stop, failures);
 }
 
 /** The fracture that has grown from a point since `shut`, a little after `now`. */
@@ -56,10 +57,13 @@ export function openFromPoint(
   shut: ShutState,
   now: number,
   stop: number,
+  failures: number,
 ): OpenState {
   const origin = shut.time;
+  // An earlier fracture has leaked less, and is easier to find.
+  const share = POINT_START / 30 ** (failures % 5);
   const early = Math.max(
-    origin + POINT_START * (stop - origin),
+    origin + share * (stop - origin),
     origin + 1.1 * (now - origin),
     now * (1 + 1e-9),
   );
@@ -83,8 +87,11 @@ export function openFromPoint(
 }
 
 /** How long the coming stage takes to pump as much as the fracture and the well hold. */
-export function doublingTime(model: Model, { time, heldVolume }: Snapshot): number {
-  const { pump, problem } = model;
+export function doublingTime(model: Model, last: Snapshot): number {
+  const { pump, problem, storage } = model;
+  const { time, volumes } = last;
+  const inWell = storage > 0 ? storage * Math.abs(storedPressure(model, volumes.wellbore)) : 0;
+  const heldVolume = last.heldVolume + inWell;
   let span = heldVolume / pump.stageAfter(time).rate;
   if (span > problem.time.end) return Infinity;
   const ramp = problem.injection.rampTime ?? 0;

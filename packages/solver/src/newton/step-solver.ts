@@ -59,7 +59,7 @@ export class StepSolver {
   }
 
   get #isFinest(): boolean {
-    return this.#mesh.size(this.#mesh.elementCount - 1) === this.#leastLag;
+    return this.#mesh.size(this.#mesh.elementCount - 1) <= Math.min(this.#leastLag, 1e-4);
   }
 
   /**

@@ -40,6 +40,8 @@ export interface Extremes {
   draining?: boolean;
   /** The share of the fracture's fluid that is stranded outside a blister. */
   strandedShare?: number;
+  /** Whether the crack is taken as shut although the well's pressure is above the stress. */
+  heldShut?: boolean;
   /** The flux that stands for the fracture's bulk, in m²/s. */
   bulkFlux: number;
   /** The share of the wet radius where the fluid pressure is below zero. */
