@@ -12,7 +12,8 @@ export default {
     // The content security policy takes files, and nothing inline.
     assetsInlineLimit: 0,
     modulePreload: false,
-    license: { fileName: 'licenses.txt' },
+    // With "license" in this name, pnpm would pack it in place of our own LICENSE.
+    license: { fileName: 'third-party-notices.txt' },
     // Vega is needed for the first picture, so splitting it off would gain nothing.
     chunkSizeWarningLimit: 2000,
   },
