@@ -9,6 +9,7 @@ const MAY_IMPORT = {
   solver: ['numerics', 'elasticity', 'lubrication', 'fronts'],
   io: ['solver'],
   figures: ['solver'],
+  studies: ['numerics', 'solver', 'io'],
 };
 
 const TEST_CODE = '\\.test\\.ts$|/testing/';

@@ -38,6 +38,9 @@ importers:
       marked:
         specifier: ^18.4.2
         version: 18.4.2
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -74,6 +77,9 @@ importers:
       '@hydrofront/solver':
         specifier: workspace:^
         version: link:../../packages/solver
+      '@hydrofront/studies':
+        specifier: workspace:^
+        version: link:../../packages/studies
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -87,6 +93,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   apps/plot:
     dependencies:
@@ -195,6 +204,9 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+      wabt:
+        specifier: ^1.0.39
+        version: 1.0.39
 
   packages/solver:
     dependencies:
@@ -210,6 +222,19 @@ importers:
       '@hydrofront/numerics':
         specifier: workspace:^
         version: link:../numerics
+
+  packages/studies:
+    dependencies:
+      '@hydrofront/io':
+        specifier: workspace:^
+        version: link:../io
+      '@hydrofront/solver':
+        specifier: workspace:^
+        version: link:../solver
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
 
 packages:
 
@@ -2378,6 +2403,10 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  wabt@1.0.39:
+    resolution: {integrity: sha512-ba+dRL/75VQQY7RkU/CgriGbkoWAfS8TDyUlJfJhJ8KhtXgMl5dhNvoPNUcQ9IWRhW8u41glMSuZeTvsYq2rRg==}
+    hasBin: true
 
   watskeburt@5.0.3:
     resolution: {integrity: sha512-g9CXukMjazlJJVQ3OHzXsnG25KFYgSgKMIyoJrD8ggr0DbS9UNF7OzIqWmmKKBMedkxj3T01uqEaGnn+y7QhMA==}
@@ -4595,6 +4624,8 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  wabt@1.0.39: {}
 
   watskeburt@5.0.3: {}
 

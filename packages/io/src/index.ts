@@ -12,3 +12,6 @@ export {
 } from './results/result-files.js';
 export { ResultFormatError } from './results/result-format-error.js';
 export { TableError } from './tables/table.js';
+export { documentToProblem, parseCaseDocument, type CaseDocument } from './case/case-document.js';
+export { describeKey, type KeyDescription } from './case/describe-key.js';
+export { convertToSi, type SiQuantity } from './units/convert-to-si.js';

@@ -44,7 +44,11 @@ interface OpenCase {
 }
 
 function openCase(source: string | Uint8Array): OpenCase {
-  const { data, lines, duplicates } = readYaml(decodeCase(source));
+  return openData(readYaml(decodeCase(source)));
+}
+
+/** Changes `data` as it checks it. */
+export function openData({ data, lines, duplicates }: ReturnType<typeof readYaml>): OpenCase {
   const issues = new IssueList(lines);
   if (!isReadableCase(data, issues)) throw new CaseError([...duplicates, ...issues.issues]);
   expandFileKey(data);

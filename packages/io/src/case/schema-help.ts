@@ -43,7 +43,7 @@ function overlaps(a: string, b: string): boolean {
   return a.includes(b) || b.includes(a);
 }
 
-function schemasAt(path: KeyPath): JsonSchema[] {
+export function schemasAt(path: KeyPath): JsonSchema[] {
   root ??= caseJsonSchema();
   let schemas = [root];
   for (const step of path) {

@@ -1,6 +1,7 @@
 import type { Parts, Problem } from '@hydrofront/solver';
 import { createReadStream } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { parseCaseDocument, type CaseDocument } from '../case/case-document.js';
 import { MAX_CASE_BYTES } from '../case/decode-case.js';
 import { parseCaseWithFiles } from '../case/parse-case.js';
 import { MAX_TABLE_BYTES } from '../tables/table.js';
@@ -8,9 +9,16 @@ import { attempt } from './file-error.js';
 
 /** Throws a FileError if the file cannot be read, and a CaseError if it has mistakes. */
 export async function readCaseFile(path: string, parts?: Parts): Promise<Problem> {
-  const readNamed = (name: string): Promise<Uint8Array> =>
-    readUpTo(resolve(dirname(path), name), MAX_TABLE_BYTES);
-  return parseCaseWithFiles(await readUpTo(path, MAX_CASE_BYTES), readNamed, parts);
+  return parseCaseWithFiles(await readUpTo(path, MAX_CASE_BYTES), readerBeside(path), parts);
+}
+
+/** As `readCaseFile`, but keeps the case as it is written, so that its inputs can be changed. */
+export async function readCaseDocument(path: string, parts?: Parts): Promise<CaseDocument> {
+  return parseCaseDocument(await readUpTo(path, MAX_CASE_BYTES), parts, readerBeside(path));
+}
+
+function readerBeside(path: string): (name: string) => Promise<Uint8Array> {
+  return (name) => readUpTo(resolve(dirname(path), name), MAX_TABLE_BYTES);
 }
 
 /** One byte past the limit is enough for the reader to refuse a huge file. */

@@ -1,7 +1,7 @@
 import { parseUnit } from './parse-unit.js';
 import { haveSameDimension, QuantityError, type Unit } from './unit.js';
 
-const SI_UNITS = {
+export const SI_UNITS = {
   length: 'm',
   time: 's',
   speed: 'm/s',
@@ -73,7 +73,7 @@ function toSi(number: number, { factor }: Unit): number {
   return factor === 1 ? number : Number((number * factor).toPrecision(15));
 }
 
-function splitQuantity(text: string): [number, string] {
+export function splitQuantity(text: string): [number, string] {
   if (text.length > MAX_LENGTH) {
     throw new QuantityError(`Is longer than the limit of ${MAX_LENGTH} characters.`);
   }

@@ -1,0 +1,80 @@
+import { convertToSi, describeKey, type CaseDocument, type SiQuantity } from '@hydrofront/io';
+import { parseKey, valueAt, type KeyPath } from './key-path.js';
+import { StudyError } from './study-error.js';
+
+/** A number in a case that a study can change. */
+export interface Input {
+  /** As in a case file: `rock.toughness`, `injection.schedule[1].rate`. */
+  key: string;
+  /** The SI unit, such as `Pa*m^0.5`; empty for a plain number. */
+  unit: string;
+  /** The case's own value in `unit`, if it gives one. */
+  value?: number;
+}
+
+/**
+ * The input at `key`. `unit` is any unit in which its values will come: it is checked, and it
+ * chooses between dimensions where the key takes several, as a rate does. Throws a StudyError.
+ */
+export function findInput({ data }: CaseDocument, key: string, unit?: string): Input {
+  const path = parseKey(key);
+  const own = readNumber(valueAt(data, path));
+  const units = allowedUnits(data, key, path, own);
+  const chosen = unit === undefined ? (own?.unit ?? units[0]) : siUnitOf(key, unit);
+  if (!units.includes(chosen)) {
+    if (units[0] === '') throw new StudyError(`${key} is a plain number.`, 'Remove its unit.');
+    const message = unit ? `"${unit}" is not a unit for ${key}.` : `${key} has no unit.`;
+    throw new StudyError(message, `Give a unit like ${units.join(' or ')}.`);
+  }
+  return { key, unit: chosen, value: own?.unit === chosen ? own.value : undefined };
+}
+
+/** `value`, which is in `unit`, in SI. The unit is one that `findInput` has accepted. */
+export function valueInSi(value: number, unit: string): number {
+  return unit === '' ? value : convertToSi(`${value} ${unit}`).value;
+}
+
+function allowedUnits(data: object, key: string, path: KeyPath, own?: SiQuantity): string[] {
+  const described = describeKey(path);
+  // No schema knows the options of a plugin's law, nor the power in a consistency's unit.
+  if (own && (described.type !== 'number' || !described.units.includes(own.unit))) {
+    if (described.type !== 'other') return [own.unit];
+  }
+  if (described.type === 'unknown') {
+    const fix = described.suggestion
+      ? `Did you mean ${described.suggestion}?`
+      : "Use a key like rock.toughness. An option of a plugin's law must be in the case file.";
+    throw new StudyError(`${key} is not a known key.`, fix);
+  }
+  if (described.type === 'other') {
+    const [inner] = described.keys.filter((name) => describeKey([...path, name]).type === 'number');
+    const example = inner ? `${key}.${inner}` : 'rock.toughness';
+    throw new StudyError(`${key} is not a number.`, `Use a key like ${example}.`);
+  }
+  const item = path.findLastIndex((step) => typeof step === 'number');
+  if (item >= 0 && valueAt(data, path.slice(0, item + 1)) === undefined) {
+    throw new StudyError(
+      `The case has no item ${path[item]} in ${path[item - 1]}, so there is no ${key}.`,
+      'Count from 0, or add the item to the case file.',
+    );
+  }
+  return described.units;
+}
+
+function readNumber(written: unknown): SiQuantity | undefined {
+  if (typeof written === 'number') return { value: written, unit: '' };
+  try {
+    return typeof written === 'string' ? convertToSi(written) : undefined;
+  } catch {
+    // The case has been checked, so this is text by intent.
+    return undefined;
+  }
+}
+
+function siUnitOf(key: string, unit: string): string {
+  try {
+    return unit && convertToSi(`1 ${unit}`).unit;
+  } catch (error) {
+    throw new StudyError(`${key}: ${(error as Error).message}`, 'Use a unit as in a case file.');
+  }
+}
