@@ -39,7 +39,9 @@ export function closeIfNear(
     remnant < (last.relativeLag > 0 ? 0.03 : 0.003);
   const meanOpening = last.heldVolume / (Math.PI * last.fluidRadius ** 2);
   const touching = last.opening[last.opening.length - 2] < 0.1 * meanOpening;
-  const stuck = left < Infinity && (touching || (failures > 1 && remnant < 1));
+  const lastStep = state.time - (state.past[1]?.time ?? -Infinity);
+  const crawling = last.relativeLag > 0 && remnant < 0.3 && lastStep < 1e-4 * left;
+  const stuck = left < Infinity && (touching || crawling || (failures > 1 && remnant < 1));
   if (!((near && state.time + 2 * left < stop) || stuck || left < INSTANT_CLOSURE * state.time))
     return undefined;
   const time = Math.min(stop, state.time + left);
