@@ -1,6 +1,6 @@
 // npm runs this when it installs the repository from git, and then keeps only `files`.
 // It cannot resolve `workspace:`, so the command is laid out in dist/ with all that it needs.
-// Nothing is bundled: each package keeps its own folder, and so finds its workers and assets.
+// Each package keeps its own folder, and so finds its workers and assets.
 import { rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { BUILD, INSTALL, pnpm, root } from './workspace/pnpm.js';
