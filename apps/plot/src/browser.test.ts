@@ -90,6 +90,28 @@ describe.skipIf(isSkipped)('the app in a browser', () => {
     await appears('#views', 'Silicone oil in acrylic');
   });
 
+  it('follows the system into a dark theme, unless another is chosen', async () => {
+    const hasCards = (colour: string) =>
+      page.waitForFunction(
+        (wanted) =>
+          getComputedStyle(document.querySelector('.view-card')!).backgroundColor === wanted,
+        colour,
+      );
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await hasCards('rgb(27, 31, 38)');
+    await page.selectOption('#theme', 'light');
+    await hasCards('rgb(255, 255, 255)');
+  });
+
+  it('opens a run that closes on a crack, and still reaches its end', async () => {
+    await drop(page, { 'minifrac.yaml': exampleCases.minifrac });
+    await appears('#views', 'Pressure decline');
+    await settled(page);
+    expect(await reading(page, 'Crack radius')).toBeGreaterThan(10);
+    await field(page, 'Time').press('End');
+    expect(await reading(page, 'Crack radius')).toBe(0);
+  });
+
   it('compares runs with and without lag, and exports figures', async () => {
     await button('Pin this run').click();
     await type(page, 'Name in the legends', 'With lag');

@@ -73,8 +73,9 @@ export class ResultsPanel {
 
   async #drawOnce(): Promise<void> {
     const units = this.#units.value as UnitSystem;
-    const theme = (document.documentElement.dataset.theme = this.#theme.value);
+    const theme = this.#theme.value;
     const dark = theme === 'system' ? this.#systemIsDark.matches : theme === 'dark';
+    document.documentElement.dataset.theme = dark ? 'dark' : 'light';
     const { runs, measured } = this.layers.shown(this.#lastSolved);
     const lead = runs.at(0);
     const title = lead?.problem.title ?? 'Untitled case';

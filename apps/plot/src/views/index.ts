@@ -2,6 +2,7 @@ import { exploreRuns, type Measured } from '@hydrofront/figures';
 import type { Problem, Profile, SimulationResult } from '@hydrofront/solver';
 import { create } from './dom.js';
 import { FigureGrid } from './figure-grid.js';
+import { initialTime } from './initial-time.js';
 import { Scrubber } from './scrubber.js';
 import { createToggles } from './toggles.js';
 import './views.css';
@@ -59,7 +60,7 @@ export function mountViews(element: HTMLElement): Views {
         : undefined;
     root.hidden = !exploration;
     toggles.offerMeasured(measured.length > 0);
-    scrubber.setTimeline(exploration?.timeline);
+    scrubber.setTimeline(exploration?.timeline, initialTime(runs.at(0)?.frames ?? []));
     await grid.show(exploration?.figures ?? [], scrubber.time);
   }
   return { update };

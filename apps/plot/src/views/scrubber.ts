@@ -28,8 +28,10 @@ export class Scrubber {
     this.readings,
   );
   private timeline?: Timeline;
-  /** The time that the reader chose. Until then, and at the end, it follows the end of each run. */
-  private chosen = Infinity;
+  /** The time that the reader chose. Infinity follows the end of each run. */
+  private chosen?: number;
+  /** The time that is shown until the reader chooses one. */
+  private initial = Infinity;
   private frameRequest?: number;
   time = 0;
 
@@ -42,8 +44,9 @@ export class Scrubber {
     this.slider.addEventListener('keydown', (event) => this.press(event));
   }
 
-  setTimeline(timeline: Timeline | undefined): void {
+  setTimeline(timeline: Timeline | undefined, initial: number): void {
     this.timeline = timeline;
+    this.initial = initial;
     this.button.disabled = this.slider.disabled = (timeline?.times.length ?? 0) < 2;
     if (this.button.disabled) this.pause();
     this.show();
@@ -62,7 +65,8 @@ export class Scrubber {
   private show(): void {
     const { timeline } = this;
     if (!timeline) return;
-    const wanted = Math.max(Math.min(this.chosen, timeline.timeAt(1)), timeline.timeAt(0));
+    const asked = this.chosen ?? this.initial;
+    const wanted = Math.max(Math.min(asked, timeline.timeAt(1)), timeline.timeAt(0));
     const { time, readings } = timeline.stateAt(wanted);
     this.time = time;
     this.slider.valueAsNumber = Math.round(NOTCHES * timeline.positionOf(wanted));
@@ -95,8 +99,8 @@ export class Scrubber {
 
   private togglePlay(): void {
     if (this.frameRequest !== undefined) return this.pause();
-    const from =
-      this.chosen < (this.timeline?.timeAt(1) ?? 0) ? this.slider.valueAsNumber / NOTCHES : 0;
+    const isPartWay = (this.chosen ?? Infinity) < (this.timeline?.timeAt(1) ?? 0);
+    const from = isPartWay ? this.slider.valueAsNumber / NOTCHES : 0;
     const started = performance.now();
     const advance = (): void => {
       const position = from + (performance.now() - started) / PLAY_MS;
