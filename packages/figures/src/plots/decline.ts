@@ -14,6 +14,9 @@ export interface Decline {
 /** The share of the G range, to each side, over which a slope is taken. */
 const SLOPE_WINDOW = 0.005;
 
+/** The pressure falls steeply just after shut-in, so there the window is this share of G. */
+const EARLY_WINDOW = 0.25;
+
 /** Nolte's G-function at low leak-off, of the time since shut-in over the pumping time. */
 export function nolteG(delta: number): number {
   return (16 / (3 * Math.PI)) * ((1 + delta) ** 1.5 - delta ** 1.5 - 1);
@@ -55,9 +58,11 @@ export function semilogSlope(points: readonly Point[]): Point[] {
   const slopes = [{ x: 0, y: 0 }];
   let [before, after] = [0, 0];
   for (const { x, y } of points) {
-    while (before + 1 < points.length && points[before + 1].x <= x - window) before++;
-    while (after < points.length && points[after].x < x + window) after++;
-    if (x < window || after === points.length) continue;
+    const reach = Math.min(window, EARLY_WINDOW * x);
+    while (before + 1 < points.length && points[before + 1].x <= x - reach) before++;
+    while (after < points.length && points[after].x < x + reach) after++;
+    // The first point is the last of pumping: the drop from it is a jump, and no slope.
+    if (x < window || before === 0 || after === points.length) continue;
     const [left, right] = [x - points[before].x, points[after].x - x];
     const slope =
       ((right * (y - points[before].y)) / left + (left * (points[after].y - y)) / right) /

@@ -1,4 +1,11 @@
-import { extentOf, linearAxis, logAxis, spansFactor, type Scale } from '../chart/axis.js';
+import {
+  extentOf,
+  linearAxis,
+  logAxis,
+  spansFactor,
+  type Axis,
+  type Scale,
+} from '../chart/axis.js';
 import type { Plot } from '../chart/chart.js';
 import { fitForLog } from '../chart/rescale.js';
 import { categoryColour } from '../chart/theme.js';
@@ -9,8 +16,12 @@ import { NO_HISTORY, rowsOn, timeAxis } from './time-axis.js';
 
 const HEADING = 'Fluid lag';
 
+/** A lag is a spike if it stays under `SPIKE_HEIGHT` of its peak after `SPIKE_WIDTH` of the time. */
+const SPIKE_HEIGHT = 0.2;
+const SPIKE_WIDTH = 0.05;
+
 export function lagHistoryPlot(runs: readonly Run[], units: UnitSystem = SI, scale?: Scale): Plot {
-  const x = timeAxis(runs, units, scale);
+  const x = lagTimeAxis(runs, units, scale);
   const rows = runs.flatMap((run) => rowsOn(x, run));
   if (!rows.some(hasLag)) {
     const reason = rows.length > 0 ? 'There is no lag: the fluid fills the crack.' : NO_HISTORY;
@@ -36,4 +47,19 @@ export function lagHistoryPlot(runs: readonly Run[], units: UnitSystem = SI, sca
           : ''),
     ],
   };
+}
+
+/** The usual time axis, unless a linear one would squeeze the lag against time zero. */
+function lagTimeAxis(runs: readonly Run[], units: UnitSystem, scale?: Scale): Axis {
+  const usual = timeAxis(runs, units, scale);
+  if (scale || usual.type === 'log') return usual;
+  const rows = runs.flatMap((run) => run.history).filter((row) => row.time > 0);
+  const lags = rows.map((row) => row.crackRadius - row.fluidRadius);
+  const peak = extentOf(lags).max;
+  if (!(peak > 0)) return usual;
+  const steps = extentOf(rows.map((row) => row.time));
+  const tall = rows.filter((_, index) => lags[index] >= SPIKE_HEIGHT * peak);
+  const spike = extentOf(tall.map((row) => row.time));
+  if (spike.max > SPIKE_WIDTH * steps.max) return usual;
+  return logAxis('Time', units.time, { min: Math.max(steps.min, spike.min / 10), max: steps.max });
 }

@@ -5,6 +5,7 @@ import { sampleMinifrac, sampleRun } from '../testing/sample-run.js';
 import { longestDecline, nolteG, semilogSlope } from './decline.js';
 import { frontsPlot } from './fronts.js';
 import { gFunctionPlot } from './g-function.js';
+import { lagHistoryPlot } from './lag-history.js';
 import { openingPlot } from './profiles.js';
 import { volumesPlot } from './volumes.js';
 import { wellPressurePlot } from './well-pressure.js';
@@ -53,6 +54,40 @@ describe('the decline', () => {
     const slopes = semilogSlope(points);
     expect(slopes.length).toBeGreaterThan(50);
     for (const { x, y } of slopes) expect(y).toBeCloseTo(2 * x * x, 9);
+  });
+
+  it('has no spike from the jump at shut-in, or from the steep fall after it', () => {
+    const fall = Array.from({ length: 100 }, (_, i) => 1e-4 * 1.1 ** i).map((x) => ({
+      x,
+      y: -Math.log(x),
+    }));
+    for (const points of [fall, fall.slice(60)]) {
+      const slopes = semilogSlope([{ x: 0, y: 100 }, ...points]).slice(1);
+      expect(slopes.length).toBeGreaterThan(30);
+      for (const { y } of slopes) expect(y).toBeCloseTo(1, 1);
+    }
+  });
+});
+
+describe('the time axis of the lag', () => {
+  const run = sampleRun([600, 1800]);
+  const withLagUntil = (end: number) => ({
+    ...run,
+    history: run.history.map((row) => ({
+      ...row,
+      fluidRadius: row.crackRadius * (row.time < end ? 0.9 : 1),
+    })),
+  });
+
+  it('is logarithmic for a lag that is soon gone, and leaves room before its peak', () => {
+    const [{ x }] = lagHistoryPlot([withLagUntil(0.1)]).charts;
+    expect(x.type).toBe('log');
+    expect(x.min).toBeLessThan(0.01);
+  });
+
+  it('stays linear for a lag that lasts, or when asked to', () => {
+    expect(lagHistoryPlot([withLagUntil(900)]).charts[0].x.type).toBe('linear');
+    expect(lagHistoryPlot([withLagUntil(1)], FIELD, 'linear').charts[0].x.type).toBe('linear');
   });
 });
 
