@@ -12,6 +12,7 @@ const TARGET = { units: 0.6, megabytes: 150 };
 const EXAMPLES = ['benchmark', 'laboratory', 'minifrac'];
 
 // Node cannot ask what a child used, so the child reports it, on a descriptor of its own.
+// On Linux its peak memory is never below the size of this process, from which it is forked.
 const PROBE = `process.on('exit', () =>
   require('node:fs').writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
