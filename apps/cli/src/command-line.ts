@@ -1,9 +1,12 @@
 import { Command } from 'commander';
 import { addAppCommand } from './commands/app.js';
 import { addCheckCommand } from './commands/check.js';
+import { addFitCommand } from './commands/fit.js';
 import { addInitCommand } from './commands/init.js';
 import { addPlotCommand } from './commands/plot.js';
+import { addRefineCommand } from './commands/refine.js';
 import { addRunCommand } from './commands/run.js';
+import { addSweepCommand } from './commands/sweep.js';
 import { EXIT_CODES, EXIT_CODES_HELP, reportFailure } from './exit-codes.js';
 import { printable } from './terminal.js';
 import { VERSION } from './version.js';
@@ -28,6 +31,9 @@ export async function runCommandLine(args: string[]): Promise<number> {
   addCheckCommand(program);
   addPlotCommand(program);
   addAppCommand(program);
+  addRefineCommand(program);
+  addFitCommand(program);
+  addSweepCommand(program);
 
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -5,3 +5,6 @@ export type { Drawing, Exploration, ExploreOptions, LiveFigure } from './live/ex
 export type { LivePanel } from './live/panel.js';
 export type { Timeline } from './live/timeline.js';
 export type { Measured, Run } from './run.js';
+export { buildSweepFigures } from './sweep/build-sweep-figures.js';
+export type { SweepBand, SweepData, SweepSeries } from './sweep/sweep-data.js';
+export { buildFitFigure, type FittedSeries } from './fit-figure.js';

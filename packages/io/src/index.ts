@@ -15,3 +15,5 @@ export { TableError } from './tables/table.js';
 export { documentToProblem, parseCaseDocument, type CaseDocument } from './case/case-document.js';
 export { describeKey, type KeyDescription } from './case/describe-key.js';
 export { convertToSi, type SiQuantity } from './units/convert-to-si.js';
+export { historyColumns, type HistoryColumn } from './results/history-columns.js';
+export { parseInputTable, type InputColumn, type InputTable } from './tables/input-table.js';

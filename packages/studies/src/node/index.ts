@@ -1,1 +1,2 @@
-export {};
+export { runSweep, type SweepOptions, type SweepResult } from './run-sweep.js';
+export type { SlurmOptions } from './slurm.js';

@@ -1,0 +1,67 @@
+import { historyColumns, type HistoryColumn, type UnitSystem } from '@hydrofront/io';
+import type { Design } from './design.js';
+import type { Plan } from './plan.js';
+import { RESPONSES, type CaseRecord } from './solve-case.js';
+import type { SweepSummary } from './summary.js';
+
+/** The lines of `sweep.csv`. */
+export function* sweepLines(
+  { geometry }: Plan,
+  { columns }: Design,
+  records: Iterable<CaseRecord>,
+  units: UnitSystem,
+): Generator<string> {
+  const history = historyColumns(geometry, units);
+  yield line([
+    ...columns.map((each) => ('key' in each ? header(each.key, each.unit) : text(each.label))),
+    'outcome',
+    ...history.map(({ name, unit }) => header(name, unit)),
+    'message',
+    'warnings',
+  ]);
+  for (const { index, outcome, last, message = '', warnings = [] } of records) {
+    yield line([
+      ...columns.map((each) => ('key' in each ? each.values[index] : text(each.cells[index]))),
+      outcome,
+      ...history.map(({ field, size }) => (last ? last[field] / size : '')),
+      text(message),
+      text(warnings.map(({ code }) => code).join(' ')),
+    ]);
+  }
+}
+
+/** The text of `bands.csv`. */
+export function formatBands(plan: Plan, { times, bands }: SweepSummary, units: UnitSystem): string {
+  const clock = columnOf(plan, 'time', units);
+  const columns = bands.flatMap((band, position) => {
+    const { name, unit, size } = columnOf(plan, RESPONSES[position], units);
+    return (['p10', 'p50', 'p90'] as const).map((level) => ({
+      title: header(`${name}_${level}`, unit),
+      values: band[level].map((value) => value / size),
+    }));
+  });
+  const rows = times.map((time, row) => [time / clock.size, ...columns.map((c) => c.values[row])]);
+  const titles = [header(clock.name, clock.unit), ...columns.map(({ title }) => title)];
+  return [titles, ...rows].map(line).join('');
+}
+
+export function columnOf({ geometry }: Plan, field: string, units: UnitSystem): HistoryColumn {
+  return historyColumns(geometry, units).filter((column) => column.field === field)[0];
+}
+
+function header(name: string, unit: string): string {
+  return text(unit ? `${name} [${unit}]` : name);
+}
+
+function line(cells: (string | number)[]): string {
+  return `${cells.join(',')}\n`;
+}
+
+/** One line, which a spreadsheet will not take for a formula. */
+function text(cell: string): string {
+  const plain = cell
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .replace(/^[=+@-]/, "'$&");
+  return /[",;]/.test(plain) ? `"${plain.replaceAll('"', '""')}"` : plain;
+}
