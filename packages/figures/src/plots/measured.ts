@@ -8,7 +8,7 @@ import type { Measured, Run } from '../run.js';
 
 type Column = keyof HistoryRow;
 
-const COLUMNS: Record<Column, [name: string, dimension: keyof UnitSystem]> = {
+export const COLUMNS: Record<Column, [name: string, dimension: keyof UnitSystem]> = {
   time: ['Time', 'time'],
   crackRadius: ['Crack front', 'length'],
   fluidRadius: ['Fluid front', 'length'],

@@ -1,0 +1,50 @@
+import type { Problem, SimulationResult, Warning } from '@hydrofront/solver';
+
+/** In SI. */
+export interface FittedParameter {
+  value: number;
+  /** The 95% interval, cut at the bounds. If the input is not determined, the bounds themselves. */
+  low: number;
+  /** Null for no limit. */
+  high: number | null;
+  /** False if the data cannot fix the input, or the fit did not converge. */
+  determined: boolean;
+  /** Empty for a plain number. */
+  unit: string;
+  guess: number;
+  scale: 'log' | 'linear';
+}
+
+/** One measured column against the fit, in SI and in order of time. */
+export interface ColumnResiduals {
+  weighting: 'absolute' | 'relative';
+  /** The standard deviation that weighted it: in its unit if absolute, or else a share. */
+  scatter: number;
+  time: number[];
+  measured: number[];
+  /** Measured less fitted. */
+  residual: number[];
+}
+
+/** What `fit.json` holds. */
+export interface FitReport {
+  formatVersion: 1;
+  /** Only `converged` is a result. Otherwise the values are the best that were tried. */
+  outcome: 'converged' | 'failed' | 'aborted';
+  message: string;
+  warnings: Warning[];
+  /** By key. */
+  parameters: Record<string, FittedParameter>;
+  /** By key and key. Empty unless the fit converged. */
+  correlations: Record<string, Record<string, number>>;
+  /** By the column's name in `history.csv`. Empty if nothing could be solved. */
+  residuals: Record<string, ColumnResiduals>;
+  /** `failedSolves` counts those that gave up or were refused. */
+  counts: { solves: number; failedSolves: number };
+}
+
+export interface FitResult {
+  report: FitReport;
+  /** The run with the reported values, if any could be solved. */
+  run?: { problem: Problem; result: SimulationResult };
+}

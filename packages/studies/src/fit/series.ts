@@ -1,0 +1,74 @@
+import type { Measurements } from '@hydrofront/io';
+import type { Warning } from '@hydrofront/solver';
+import { StudyError } from '../inputs/study-error.js';
+import type { Column } from './sample-history.js';
+
+/** One measured column, without its gaps, in order of time. */
+export interface Series {
+  column: Column;
+  time: number[];
+  measured: number[];
+  /** Whether its errors are taken to grow with its values. */
+  isRelative: boolean;
+  /** The size of an error of 100%, for a column whose errors do not. */
+  scale: number;
+  /** Maps a value to where differences are shares: of the value itself, or of `scale`. */
+  normalize(value: number): number;
+}
+
+const RELATIVE_FROM_RATIO = 10;
+
+/** The name in `history.csv`. */
+export const columnName = (column: string): string =>
+  column.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+
+/** The series that can be fitted, with a warning for all that is left out. */
+export function chooseSeries(data: Measurements): { series: Series[]; warnings: Warning[] } {
+  const rows = data.time
+    .map((_, row) => row)
+    .filter((row) => data.time[row] > 0 && data.time[row] < Infinity)
+    .sort((a, b) => data.time[a] - data.time[b]);
+  const unused = [...data.unused];
+  const series: Series[] = [];
+  for (const [column, values] of Object.entries(data.columns) as [Column, number[]][]) {
+    const kept = rows.filter((row) => Number.isFinite(values[row]));
+    if (column === 'injectionRate' || column === 'time' || kept.length === 0) {
+      unused.push(columnName(column));
+      continue;
+    }
+    const pick = (from: number[]): number[] => kept.map((row) => from[row]);
+    series.push(toSeries(column, pick(data.time), pick(values)));
+  }
+  if (series.length === 0) {
+    throw new StudyError(
+      'The data has no values to fit after time 0.',
+      'Name its columns as in history.csv: well_pressure [psi], crack_radius [m], and so on.',
+    );
+  }
+
+  const warnings: Warning[] = [];
+  if (unused.length > 0) {
+    const message = `Not fitted, since they hold no result of the model: ${unused.join(', ')}.`;
+    warnings.push({ code: 'unused-columns', message });
+  }
+  if (rows.length < data.time.length) {
+    const message = `Rows at or before time 0 are not fitted: ${data.time.length - rows.length} of them.`;
+    warnings.push({ code: 'unused-rows', message });
+  }
+  return { series, warnings };
+}
+
+function toSeries(column: Column, time: number[], measured: number[]): Series {
+  const least = measured.reduce((a, b) => Math.min(a, b));
+  const most = measured.reduce((a, b) => Math.max(a, b));
+  const isGauge = column === 'wellPressure';
+  const size = Math.max(most, -least) || 1;
+  // Most of the well's pressure is the stress, so it is the range that tells of the fracture.
+  const scale = (isGauge && most - least) || size;
+  const isRelative = !isGauge && least > 0 && most > RELATIVE_FROM_RATIO * least;
+  // Like a logarithm, but still finite for a trial whose fracture has closed.
+  const normalize = isRelative
+    ? (value: number): number => Math.asinh((10 * value) / least)
+    : (value: number): number => value / scale;
+  return { column, time, measured, isRelative, scale, normalize };
+}
