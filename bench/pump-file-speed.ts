@@ -1,4 +1,4 @@
-// Times the reading and checking of long pump files: pnpm exec tsx bench/pump-file-speed.ts
+// Times the reading and checking of long pump files: pnpm bench pump-files
 import { parseCaseWithFiles } from '@hydrofront/io';
 import { checkProblem } from '@hydrofront/solver';
 

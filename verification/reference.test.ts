@@ -2,25 +2,32 @@ import { simulate } from '@hydrofront/solver';
 import { expect, it } from 'vitest';
 import { deviations, loadReference } from './reference-cases.js';
 
+// The caps on steps, rejected ones included, and on iterations leave about a tenth to spare.
 it.each([
-  ['benchmark-compliant', 1e-3],
-  ['benchmark-medium', 1e-3],
-  ['benchmark-stiff', 1e-3],
-  ['large-lag', 1e-3],
-  ['lag-to-toughness', 1e-3],
-  ['no-lag-transition', 1e-3],
-  ['viscous-front', 1e-3],
-  ['field-leak-off', 2e-3],
-  ['power-law', 2e-3],
-  ['shut-in', 2e-3],
-  ['closure', 2e-3],
-  ['notch-with-wellbore', 2e-3],
-])('%s is within %d of its reference', async (name, allowed) => {
-  const reference = loadReference(name);
-  const found = deviations(reference, await simulate(reference.problem));
-  expect(found.length).toBeGreaterThan(10);
-  expect(found.filter(({ error, uncertainty }) => !(error <= allowed + uncertainty))).toEqual([]);
-});
+  ['benchmark-compliant', 1e-3, 260, 855],
+  ['benchmark-medium', 1e-3, 245, 660],
+  ['benchmark-stiff', 1e-3, 280, 750],
+  ['large-lag', 1e-3, 115, 410],
+  ['lag-to-toughness', 1e-3, 130, 430],
+  ['no-lag-transition', 1e-3, 140, 390],
+  ['viscous-front', 1e-3, 490, 1355],
+  ['field-leak-off', 2e-3, 110, 420],
+  ['power-law', 2e-3, 100, 480],
+  ['shut-in', 2e-3, 190, 645],
+  ['closure', 2e-3, 160, 565],
+  ['notch-with-wellbore', 2e-3, 220, 615],
+])(
+  '%s is within %d of its reference, in %d steps and %d iterations',
+  async (name, allowed, steps, iterations) => {
+    const reference = loadReference(name);
+    const result = await simulate(reference.problem);
+    expect(result.counts.steps + result.counts.rejectedSteps).toBeLessThanOrEqual(steps);
+    expect(result.counts.iterations).toBeLessThanOrEqual(iterations);
+    const found = deviations(reference, result);
+    expect(found.length).toBeGreaterThan(10);
+    expect(found.filter(({ error, uncertainty }) => !(error <= allowed + uncertainty))).toEqual([]);
+  },
+);
 
 it('closure stops, recedes and closes when its reference does', async () => {
   const { problem } = loadReference('closure');

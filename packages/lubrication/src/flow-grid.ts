@@ -49,14 +49,20 @@ export class FlowGrid {
 
   /** The value at `position`, within `element`, of a field given at the points. */
   interpolate(field: Float64Array, element: number, position: number): number {
-    const { edges } = this.mesh;
-    const top = Math.sqrt(1 - edges[element]);
-    const [here, end] = [Math.sqrt(1 - position), Math.sqrt(1 - edges[element + 1])];
-    const share =
-      ((position - edges[element]) * (top + end)) / (this.mesh.size(element) * (top + here));
-    const shapes = this.#pointBasis.values(share, this.#scratch);
+    const shapes = this.pointWeights(element, position);
     let value = 0;
     for (let i = 0; i < shapes.length; i++) value += shapes[i] * field[element * shapes.length + i];
     return value;
+  }
+
+  /** The weights on the element's points that interpolate there, valid until the next call. */
+  pointWeights(element: number, position: number): Float64Array {
+    const { edges } = this.mesh;
+    const top = Math.sqrt(1 - edges[element]);
+    const here = Math.sqrt(1 - position);
+    const end = Math.sqrt(1 - edges[element + 1]);
+    const share =
+      ((position - edges[element]) * (top + end)) / (this.mesh.size(element) * (top + here));
+    return this.#pointBasis.values(share, this.#scratch);
   }
 }

@@ -11,7 +11,7 @@ export {
   type Wetting,
 } from './leak-off/wetting.js';
 export { type FlowModel, type FlowState, RadialFlow } from './radial/radial-flow.js';
-export { wellPressure } from './radial/well-pressure.js';
+export { wellPressure, type WellSlopes } from './radial/well-pressure.js';
 export { gaussianSource } from './sources/gaussian.js';
 export { pointSource } from './sources/point.js';
 export type { Source } from './sources/source.js';

@@ -1,3 +1,5 @@
+import { fastestKernels } from './products.js';
+
 /**
  * LU factors of a small dense matrix, in flat storage that is reused between solves.
  * It stands in for ml-matrix inside Newton loops, where that is several times slower.
@@ -18,63 +20,20 @@ export class DenseLu {
 
   /** Scales the rows and factors with partial pivoting. False if singular or not finite. */
   factor(): boolean {
-    const { size: n, matrix: a } = this;
-    for (let i = 0; i < n; i++) {
-      let sum = 0;
-      for (let j = i * n; j < (i + 1) * n; j++) sum += Math.abs(a[j]);
-      if (!(sum > 0 && sum < Infinity)) return false;
-      const scale = (this.#rowScales[i] = 1 / sum);
-      for (let j = i * n; j < (i + 1) * n; j++) a[j] *= scale;
-    }
-    for (let k = 0; k < n; k++) {
-      if (!this.#pivot(k)) return false;
-      const top = k * n;
-      const inverse = 1 / a[top + k];
-      for (let row = top + n; row < n * n; row += n) {
-        const factor = (a[row + k] *= inverse);
-        for (let j = k + 1; j < n; j++) a[row + j] -= factor * a[top + j];
-      }
-    }
-    return true;
+    return fastestKernels().factor(this.matrix, this.#rowScales, this.#pivots);
   }
 
   /** Replaces the right-hand side by the solution. */
   solve(vector: Float64Array): void {
-    const { size: n, matrix: a } = this;
+    const n = this.size;
+    if (vector.length !== n) throw new RangeError(`The right-hand side must have ${n} entries.`);
     for (let i = 0; i < n; i++) vector[i] *= this.#rowScales[i];
     for (let i = 0; i < n; i++) {
       const pivot = this.#pivots[i];
-      let value = vector[pivot];
+      const value = vector[pivot];
       vector[pivot] = vector[i];
-      for (let j = 0; j < i; j++) value -= a[i * n + j] * vector[j];
       vector[i] = value;
     }
-    for (let i = n - 1; i >= 0; i--) {
-      let value = vector[i];
-      for (let j = i + 1; j < n; j++) value -= a[i * n + j] * vector[j];
-      vector[i] = value / a[i * n + i];
-    }
-  }
-
-  #pivot(k: number): boolean {
-    const { size: n, matrix: a } = this;
-    let best = k;
-    let largest = 0;
-    for (let i = k; i < n; i++) {
-      const magnitude = Math.abs(a[i * n + k]);
-      if (magnitude > largest) {
-        largest = magnitude;
-        best = i;
-      }
-    }
-    this.#pivots[k] = best;
-    if (best !== k) {
-      for (let j = 0; j < n; j++) {
-        const held = a[k * n + j];
-        a[k * n + j] = a[best * n + j];
-        a[best * n + j] = held;
-      }
-    }
-    return largest > 0;
+    fastestKernels().substitute(this.matrix, vector);
   }
 }

@@ -4,10 +4,11 @@ export class LagrangeBasis {
   readonly #scales: Float64Array;
 
   constructor(nodes: ArrayLike<number>) {
-    this.nodes = Float64Array.from(nodes);
-    this.#scales = this.nodes.map((node, j) =>
-      this.nodes.reduce((scale, other, k) => (k === j ? scale : scale / (node - other)), 1),
-    );
+    this.nodes = new Float64Array(nodes);
+    this.#scales = new Float64Array(nodes.length).fill(1);
+    for (let j = 0; j < nodes.length; j++) {
+      for (let k = 0; k < nodes.length; k++) if (k !== j) this.#scales[j] /= nodes[j] - nodes[k];
+    }
   }
 
   /** Writes each polynomial's value at `x` into `out`. */

@@ -8,6 +8,7 @@ export class Mesh {
   readonly nodes: Float64Array;
   /** The shape functions of one element, on [0, 1]. */
   readonly basis: LagrangeBasis;
+  readonly #shapes: Float64Array;
 
   constructor(edges: ArrayLike<number>, order: number) {
     this.edges = Float64Array.from(edges);
@@ -26,6 +27,7 @@ export class Mesh {
       (_, i) => (1 + Math.sin(Math.PI * (i / order - 0.5))) / 2,
     );
     this.basis = new LagrangeBasis(local);
+    this.#shapes = new Float64Array(order + 1);
     this.nodes = new Float64Array(this.elementCount * order + 1).fill(1);
     for (let node = 0; node < this.nodes.length - 1; node++) {
       const element = Math.floor(node / order);
@@ -46,7 +48,10 @@ export class Mesh {
   interpolate(nodal: ArrayLike<number>, position: number): number {
     let element = 0;
     while (element < this.elementCount - 1 && position >= this.edges[element + 1]) element++;
-    const shapes = this.basis.values((position - this.edges[element]) / this.size(element));
+    const shapes = this.basis.values(
+      (position - this.edges[element]) / this.size(element),
+      this.#shapes,
+    );
     let value = 0;
     for (let i = 0; i <= this.order; i++) value += shapes[i] * nodal[element * this.order + i];
     return value;

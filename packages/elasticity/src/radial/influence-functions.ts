@@ -1,6 +1,6 @@
 import { Mesh } from '@hydrofront/numerics';
 import { hatIntegrals } from './hat-integrals.js';
-import { addPanel, LagPanels, partialWeights } from './lag-panels.js';
+import { LagPanels, partialWeights } from './lag-panels.js';
 import { PANEL_POINTS } from './panel.js';
 
 /** Building a table takes work in proportion to points·elements². */
@@ -94,7 +94,7 @@ export class InfluenceTable {
       const { from, to } = last.panel;
       const toTip = new Float64Array(PANEL_POINTS);
       partialWeights((tip - from) / (to - from), new Float64Array(PANEL_POINTS), toTip);
-      addPanel(last, toTip, this.#outer);
+      this.#panels.add(last, toTip, this.#outer);
     }
     return this.#outer;
   }

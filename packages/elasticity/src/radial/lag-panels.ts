@@ -1,4 +1,4 @@
-import type { Mesh } from '@hydrofront/numerics';
+import { addProduct, type BandedRows, type Mesh } from '@hydrofront/numerics';
 import {
   type InnerIntegrals,
   Panel,
@@ -22,6 +22,7 @@ export class LagPanels {
   readonly #innerAt: InnerIntegrals;
   readonly #points: Float64Array;
   readonly #panels: LagPanel[];
+  readonly #weighted: BandedRows;
 
   constructor(mesh: Mesh, innerAt: InnerIntegrals, points: Float64Array) {
     if (!points.every((point) => point >= 0 && point <= 1)) {
@@ -29,6 +30,11 @@ export class LagPanels {
     }
     this.#innerAt = innerAt;
     this.#points = points;
+    this.#weighted = {
+      entries: new Float64Array(points.length * PANEL_POINTS),
+      width: PANEL_POINTS,
+      starts: new Int32Array(points.length),
+    };
     const nearest = points.reduce(
       (least, point) => (point < 1 ? Math.min(least, 1 - point) : least),
       mesh.size(mesh.elementCount - 1),
@@ -50,10 +56,20 @@ export class LagPanels {
     return this.#panels.slice(0, this.#panels.indexOf(last) + 1);
   }
 
+  /** Adds the panel's share of the outer integral, under quadrature `weights`, then scales. */
+  add({ panel, kernel }: LagPanel, weights: Float64Array, matrix: Float64Array, scale = 1): void {
+    const { entries } = this.#weighted;
+    for (let row = 0; row < entries.length; row += PANEL_POINTS) {
+      for (let j = 0; j < PANEL_POINTS; j++) entries[row + j] = weights[j] * kernel[row + j];
+    }
+    const { columns } = panel.innerRows;
+    addProduct({ entries: matrix, columns }, this.#weighted, panel.innerRows, columns, scale);
+  }
+
   #extend(): void {
     const last = this.#panels[this.#panels.length - 1];
     const before = last.before.slice();
-    addPanel(last, panelRule.weights, before);
+    this.add(last, panelRule.weights, before);
     this.#panels.push(this.#create(last.panel.to, last.panel.to * PANEL_RATIO, before));
   }
 
@@ -64,19 +80,6 @@ export class LagPanels {
       kernel[i] = panel.kernel(i % PANEL_POINTS, 1 - this.#points[Math.floor(i / PANEL_POINTS)]);
     }
     return { panel, before, kernel };
-  }
-}
-
-const rowWeights = new Float64Array(PANEL_POINTS);
-
-/** Adds the panel's share of the outer integral, under quadrature `weights`, to `matrix`. */
-export function addPanel(lag: LagPanel, weights: Float64Array, matrix: Float64Array): void {
-  const columns = lag.panel.inner[0].length;
-  for (let row = 0; row * PANEL_POINTS < lag.kernel.length; row++) {
-    for (let j = 0; j < PANEL_POINTS; j++) {
-      rowWeights[j] = weights[j] * lag.kernel[row * PANEL_POINTS + j];
-    }
-    lag.panel.accumulate(rowWeights, matrix, row * columns);
   }
 }
 

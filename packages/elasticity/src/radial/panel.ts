@@ -1,4 +1,4 @@
-import { gaussLegendre, LagrangeBasis } from '@hydrofront/numerics';
+import { gaussLegendre, LagrangeBasis, type Rows } from '@hydrofront/numerics';
 
 /** The inner integral g at z = `base` + `offset`, for each unit load. */
 export type InnerIntegrals = (base: number, offset: number) => Float64Array;
@@ -20,14 +20,21 @@ export class Panel {
   readonly to: number;
   /** g at each of the panel's points, for each unit load. */
   readonly inner: Float64Array[];
+  /** The same numbers, as one matrix. */
+  readonly innerRows: Rows;
 
   constructor(innerAt: InnerIntegrals, base: number, from: number, to: number) {
     this.base = base;
     this.from = from;
     this.to = to;
-    this.inner = Array.from(panelRule.points, (point) =>
+    const rows = Array.from(panelRule.points, (point) =>
       innerAt(base, (from + (to - from) * point) ** 2),
     );
+    const columns = rows[0].length;
+    const entries = new Float64Array(PANEL_POINTS * columns);
+    rows.forEach((row, j) => entries.set(row, j * columns));
+    this.innerRows = { entries, columns };
+    this.inner = rows.map((_, j) => entries.subarray(j * columns, (j + 1) * columns));
   }
 
   /** (dz/dt)/√(z² − r²) at point `j`, with t from 0 to 1 across the panel and r = base − gap. */

@@ -1,7 +1,7 @@
-import type { Mesh } from '@hydrofront/numerics';
+import { type Mesh, multiplyVector } from '@hydrofront/numerics';
 import type { Compliance, Crack, ElasticityKernel } from '../kernel.js';
 import { innerIntegrals } from './inner-integral.js';
-import { addPanel, type LagPanel, LagPanels, partialWeights } from './lag-panels.js';
+import { type LagPanel, LagPanels, partialWeights } from './lag-panels.js';
 import { PANEL_POINTS } from './panel.js';
 
 /** A penny crack in an infinite body: w(r) = 8/(πE′)·∫ᵣᵃ g/√(z² − r²) dz, K = 2·g(a)/√(πa). */
@@ -22,9 +22,16 @@ class SneddonCompliance implements Compliance {
   readonly #panels: LagPanels;
   readonly #atTip = new Float64Array(PANEL_POINTS);
   readonly #toTip = new Float64Array(PANEL_POINTS);
+  readonly #inner = new Float64Array(PANEL_POINTS);
+  readonly #whole: Float64Array;
+  readonly #partial: Float64Array;
+  /** The tip that `#atTip` and `#toTip` are for. */
+  #tip = NaN;
 
   constructor(mesh: Mesh, points: Float64Array) {
     this.#pointCount = points.length;
+    this.#whole = new Float64Array(points.length);
+    this.#partial = new Float64Array(points.length);
     this.#columns = mesh.nodes.length + 1;
     this.#panels = new LagPanels(
       mesh,
@@ -35,18 +42,21 @@ class SneddonCompliance implements Compliance {
 
   respond(crack: Crack, load: Float64Array, response: Float64Array): void {
     const { panel, before, kernel } = this.#locateTip(crack);
-    const toTip = this.#toTip;
+    const inner = this.#inner;
+    const whole = this.#whole;
+    const partial = this.#partial;
+    multiplyVector(panel.innerRows.entries, load, inner);
     let innerAtTip = 0;
     for (let j = 0; j < PANEL_POINTS; j++) {
-      const inner = dot(panel.inner[j], 0, load);
-      innerAtTip += this.#atTip[j] * inner;
-      toTip[j] *= inner;
+      innerAtTip += this.#atTip[j] * inner[j];
+      inner[j] *= this.#toTip[j];
     }
+    multiplyVector(before, load, whole);
+    if (crack.relativeLag > 0) multiplyVector(kernel, inner, partial);
+    else partial.fill(0);
     const scale = openingScale(crack);
-    for (let row = 0; row < this.#pointCount; row++) {
-      const whole = dot(before, row * this.#columns, load);
-      response[row] = scale * (whole + dot(kernel, row * PANEL_POINTS, toTip));
-    }
+    for (let row = 0; row < whole.length; row++)
+      response[row] = scale * (whole[row] + partial[row]);
     response[this.#pointCount] = intensityScale(crack) * innerAtTip;
   }
 
@@ -54,9 +64,7 @@ class SneddonCompliance implements Compliance {
     const lag = this.#locateTip(crack);
     const lastRow = lag.before.length;
     matrix.set(lag.before);
-    if (crack.relativeLag > 0) addPanel(lag, this.#toTip, matrix);
-    const scale = openingScale(crack);
-    for (let i = 0; i < lastRow; i++) matrix[i] *= scale;
+    this.#panels.add(lag, this.#toTip, matrix, openingScale(crack));
     matrix.fill(0, lastRow);
     lag.panel.accumulate(this.#atTip, matrix, lastRow);
     const intensity = intensityScale(crack);
@@ -86,6 +94,8 @@ class SneddonCompliance implements Compliance {
   #locateTip(crack: Crack): LagPanel {
     const tip = tipCoordinate(crack);
     const lag = this.#panels.at(tip);
+    if (tip === this.#tip) return lag;
+    this.#tip = tip;
     const { from, to } = lag.panel;
     partialWeights((tip - from) / (to - from), this.#atTip, this.#toTip);
     return lag;

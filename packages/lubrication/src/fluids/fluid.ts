@@ -13,6 +13,16 @@ export interface Fluid {
 /** The fall in pressure per metre that drives `flux`, in m²/s, through `opening`. */
 export function drivingGradient(fluid: Fluid, opening: number, flux: number): number {
   if (flux === 0) return 0;
+  // Where the conductance does not depend on the gradient, one division is the answer.
+  const conductance = fluid.conductance(Math.abs(opening), 1);
+  const direct = Math.abs(flux) / conductance;
+  if (
+    direct > 1e-26 &&
+    direct < 1e39 &&
+    fluid.conductance(Math.abs(opening), direct) === conductance
+  ) {
+    return flux / conductance;
+  }
   const target = Math.log(Math.abs(flux));
   // In logarithms most fluids are near a straight line.
   const excess = (x: number): number =>

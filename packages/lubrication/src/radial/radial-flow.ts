@@ -1,3 +1,4 @@
+import { addProduct, type BandedRows, type Rows } from '@hydrofront/numerics';
 import type { FlowGrid } from '../flow-grid.js';
 import type { Fluid } from '../fluids/fluid.js';
 import type { Source } from '../sources/source.js';
@@ -46,8 +47,18 @@ export class RadialFlow {
   readonly #grid: FlowGrid;
   readonly #model: FlowModel;
   readonly #gradient: Float64Array;
+  readonly #conductance: Float64Array;
+  /** What each point adds to the nodes' volumes and rates, before the shape functions. */
+  readonly #volume: Float64Array;
+  readonly #carried: Float64Array;
+  /** How each point's flux follows the pressure's gradient, with its weight. */
+  readonly #stiffness: Float64Array;
+  /** How many points, from the centre, have the source-gradient term. */
+  #suppliedPoints = 0;
   readonly #supply: Float64Array;
   readonly #supplySlope: Float64Array;
+  /** How each node's equation follows the opening at the points of its one or two elements. */
+  readonly #byOpening: BandedRows;
 
   constructor(grid: FlowGrid, model: FlowModel) {
     const pointCount = grid.points.length;
@@ -57,8 +68,19 @@ export class RadialFlow {
     this.nodalRates = new Float64Array(grid.mesh.nodes.length);
     this.flux = new Float64Array(pointCount);
     this.#gradient = new Float64Array(pointCount);
+    this.#conductance = new Float64Array(pointCount);
+    this.#volume = new Float64Array(pointCount);
+    this.#carried = new Float64Array(pointCount);
+    this.#stiffness = new Float64Array(pointCount);
     this.#supply = new Float64Array(pointCount);
     this.#supplySlope = new Float64Array(pointCount);
+    const { mesh, pointsPerElement } = grid;
+    const width = 2 * pointsPerElement;
+    const starts = Int32Array.from(
+      mesh.nodes,
+      (_, node) => Math.max(0, Math.ceil(node / mesh.order) - 1) * pointsPerElement,
+    );
+    this.#byOpening = { entries: new Float64Array(starts.length * width), width, starts };
   }
 
   /** Fills `nodalVolumes`, `nodalRates` and `flux`. */
@@ -67,35 +89,53 @@ export class RadialFlow {
     const { fluid, source, sourceGradient } = this.#model;
     const { fluidRadius, stretchRate, inflow, pressure, opening, leakOff } = state;
     const wetShare = source.enclosed(fluidRadius, fluidRadius);
-    const { nodalVolumes, nodalRates } = this;
-    const { order } = mesh;
-    nodalVolumes.fill(0);
-    nodalRates.fill(0);
-    for (let element = 0, q = 0; element < mesh.elementCount; element++) {
+    const { nodalVolumes, nodalRates, flux: fluxes } = this;
+    const { order, elementCount } = mesh;
+    const gradients = this.#gradient;
+    const conductances = this.#conductance;
+    const volumes = this.#volume;
+    const carried = this.#carried;
+    const spread = sourceGradient && source.density !== undefined;
+    // Past the last of the supply, the source need not be asked.
+    let supplying = true;
+    this.#suppliedPoints = 0;
+    nodalVolumes[0] = nodalRates[0] = 0;
+    for (let element = 0; element < elementCount; element++) {
       const first = element * order;
+      const start = element * pointsPerElement;
+      const end = start + pointsPerElement;
       const damping = state.damping ? state.damping[element] : 0;
-      for (let i = 0; i < pointsPerElement; i++, q++) {
+      const base = pressure[first];
+      let shareBeyond = 0;
+      for (let q = start; q < end; q++) {
         const at = q * (order + 1);
         const r = points[q] * fluidRadius;
         const w = opening[q];
         let fall = 0;
-        for (let k = 1; k <= order; k++) {
-          fall += shapeSlopes[at + k] * (pressure[first] - pressure[first + k]);
-        }
-        const gradient = (this.#gradient[q] = fall / fluidRadius);
+        for (let k = 1; k <= order; k++) fall += shapeSlopes[at + k] * (base - pressure[first + k]);
+        const gradient = (gradients[q] = fall / fluidRadius);
         // |w| lets flow heal an undershoot of an iterate; a clamped w would seal it.
-        let flux = (fluid.conductance(Math.abs(w), Math.abs(gradient)) + damping) * gradient;
-        if (sourceGradient && source.density) flux += this.#sourceFlux(state, q, q - i);
-        this.flux[q] = flux;
+        conductances[q] = fluid.conductance(Math.abs(w), Math.abs(gradient));
+        let flux = (conductances[q] + damping) * gradient;
+        if (supplying) shareBeyond = wetShare - source.enclosed(r, fluidRadius);
+        if (supplying && spread) flux += this.#sourceFlux(state, q, start);
+        fluxes[q] = flux;
         const ring = 2 * Math.PI * r;
-        const volume = weights[q] * fluidRadius * ring * w;
-        const supplied =
-          inflow * (wetShare - source.enclosed(r, fluidRadius)) - (leakOff ? leakOff.beyond[q] : 0);
-        const carried = weights[q] * (ring * (flux - w * r * stretchRate) + supplied);
-        for (let k = 0; k <= order; k++) {
-          nodalVolumes[first + k] += shapes[at + k] * volume;
-          nodalRates[first + k] += shapeSlopes[at + k] * carried;
+        const supplied = inflow * shareBeyond - (leakOff ? leakOff.beyond[q] : 0);
+        volumes[q] = weights[q] * fluidRadius * ring * w;
+        carried[q] = weights[q] * (ring * (flux - w * r * stretchRate) + supplied);
+      }
+      if (supplying && spread) this.#suppliedPoints = end;
+      supplying = shareBeyond !== 0 || (supplying && spread && this.#supply[end - 1] !== 0);
+      for (let k = 0; k <= order; k++) {
+        let volume = k === 0 ? nodalVolumes[first] : 0;
+        let rate = k === 0 ? nodalRates[first] : 0;
+        for (let q = start, at = start * (order + 1) + k; q < end; q++, at += order + 1) {
+          volume += shapes[at] * volumes[q];
+          rate += shapeSlopes[at] * carried[q];
         }
+        nodalVolumes[first + k] = volume;
+        nodalRates[first + k] = rate;
       }
     }
     nodalRates[0] += inflow * wetShare - (leakOff?.total ?? 0);
@@ -115,32 +155,53 @@ export class RadialFlow {
     const { fluid } = this.#model;
     const { fluidRadius, stretchRate, opening } = state;
     const { order } = mesh;
-    const nodeCount = mesh.nodes.length;
-    const [from, to] = [influence.entries, jacobian.entries];
-    for (let q = 0; q < points.length; q++) {
-      const first = Math.floor(q / pointsPerElement) * order;
-      const at = q * (order + 1);
-      const r = points[q] * fluidRadius;
-      const ring = 2 * Math.PI * r * weights[q];
-      const w = Math.abs(opening[q]);
-      const gradient = Math.abs(this.#gradient[q]);
-      const conductance = fluid.conductance(w, gradient);
-      const wider = fluid.conductance(w * (1 + STEP), gradient) - conductance;
-      const steeper = fluid.conductance(w, gradient * (1 + STEP)) - conductance;
-      const byOpening = w > 0 ? (wider * this.#gradient[q]) / (STEP * opening[q]) : 0;
-      const damping = state.damping ? state.damping[first / order] : 0;
-      const byGradient = (ring * (conductance + steeper / STEP + damping)) / fluidRadius;
-      for (let i = 0; i <= order; i++) {
-        const row = (first + i) * jacobian.columns;
-        const slope = shapeSlopes[at + i];
-        const factor =
-          ring *
-            (volumeWeight * fluidRadius * shapes[at + i] - slope * (byOpening - r * stretchRate)) -
-          this.#sourceCoupling(state, q, i);
-        const start = q * influence.columns;
-        for (let j = 0; j < nodeCount; j++) to[row + j] += factor * from[start + j];
-        for (let k = 0; k <= order; k++)
-          to[row + first + k] += byGradient * slope * shapeSlopes[at + k];
+    const { entries: band, width, starts } = this.#byOpening;
+    const stiffness = this.#stiffness;
+    for (let element = 0; element < mesh.elementCount; element++) {
+      const first = element * order;
+      const start = element * pointsPerElement;
+      const end = start + pointsPerElement;
+      const damping = state.damping ? state.damping[element] : 0;
+      for (let q = start; q < end; q++) {
+        const at = q * (order + 1);
+        const r = points[q] * fluidRadius;
+        const ring = 2 * Math.PI * r * weights[q];
+        const w = Math.abs(opening[q]);
+        const gradient = Math.abs(this.#gradient[q]);
+        const conductance = this.#conductance[q];
+        const wider = fluid.conductance(w * (1 + STEP), gradient) - conductance;
+        const steeper = fluid.conductance(w, gradient * (1 + STEP)) - conductance;
+        const byOpening = w > 0 ? (wider * this.#gradient[q]) / (STEP * opening[q]) : 0;
+        stiffness[q] = (ring * (conductance + steeper / STEP + damping)) / fluidRadius;
+        const stored = ring * volumeWeight * fluidRadius;
+        const moved = ring * (byOpening - r * stretchRate);
+        for (let i = 0; i <= order; i++) {
+          band[(first + i) * width + q - starts[first + i]] =
+            stored * shapes[at + i] -
+            moved * shapeSlopes[at + i] -
+            (q < this.#suppliedPoints ? this.#sourceCoupling(state, q, i) : 0);
+        }
+      }
+      this.#addStiffness(element, jacobian);
+    }
+    addProduct(jacobian, this.#byOpening, influence, mesh.nodes.length);
+  }
+
+  /** The flux's own dependence on the pressure, which is symmetric and stays within an element. */
+  #addStiffness(element: number, { entries, columns }: Rows): void {
+    const { mesh, shapeSlopes, pointsPerElement } = this.#grid;
+    const stiffness = this.#stiffness;
+    const size = mesh.order + 1;
+    const corner = element * mesh.order * (columns + 1);
+    const start = element * pointsPerElement;
+    for (let i = 0; i < size; i++) {
+      for (let k = 0; k <= i; k++) {
+        let sum = 0;
+        for (let q = start, at = start * size; q < start + pointsPerElement; q++, at += size) {
+          sum += stiffness[q] * shapeSlopes[at + i] * shapeSlopes[at + k];
+        }
+        entries[corner + i * columns + k] += sum;
+        if (k < i) entries[corner + k * columns + i] += sum;
       }
     }
   }
@@ -165,7 +226,6 @@ export class RadialFlow {
     const { mesh, points, weights, shapeSlopes, differences, pointsPerElement } = this.#grid;
     const local = q % pointsPerElement;
     const start = q - local;
-    if (!this.#model.sourceGradient || !this.#model.source.density) return 0;
     let sum = 0;
     for (let m = start; m < start + pointsPerElement; m++) {
       const direct = m === q ? 2 * this.#supplySlope[q] * fluidRadius : 0;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { gaussianSource, pointSource, wellPressure } from '../index.js';
+import { Mesh } from '@hydrofront/numerics';
+import { FlowGrid, gaussianSource, pointSource, wellPressure } from '../index.js';
 import {
   INFLOW,
   LOG_SLOPE,
@@ -89,5 +90,38 @@ describe('the well pressure of a Gaussian source', () => {
     );
     const expected = (VISCOSITY * INFLOW) / (OPENING * 4 * Math.PI * width ** 2);
     expect((withTerm - without) / expected).toBeCloseTo(1, 3);
+  });
+});
+
+describe('the slopes of the well pressure', () => {
+  const spread = { fluid: thinning, source: gaussianSource(0.1), sourceGradient: true };
+  const graded = new FlowGrid(new Mesh([0, 0.02, 0.3, 0.5, 1], 4));
+  it.each([
+    ['a point, in the first element', model, 0.01],
+    ['a point, in a wide element', { ...model, fluid: thinning }, 0.2],
+    ['a point, in a narrow element', model, 0.8],
+    ['a spread source', spread, 0.01],
+  ])('match differences for %s', (_, flow, radius) => {
+    const at = stateOn(
+      graded,
+      (r) => steady(r + 0.01),
+      (r) => OPENING * (1 - r / 3),
+    );
+    const slopes = { byPressure: at.pressure.slice(), byOpening: at.opening.slice() };
+    const value = wellPressure(graded, flow, at, radius, slopes);
+    for (const [key, found] of [
+      ['pressure', slopes.byPressure],
+      ['opening', slopes.byOpening],
+    ] as const) {
+      const step = 1e-5 * at[key][0];
+      const moved = (i: number, by: number) =>
+        wellPressure(graded, flow, { ...at, [key]: at[key].with(i, at[key][i] + by) }, radius);
+      found.forEach((slope, i) => {
+        const change = (moved(i, step) - moved(i, -step)) / 2;
+        expect(Math.abs(slope * step - change)).toBeLessThan(
+          1e-5 * Math.abs(change) + 1e-13 * value,
+        );
+      });
+    }
   });
 });

@@ -13,7 +13,16 @@ export function gaussianSource(width: number, normalize = true): Source {
     const exponent = decay * radius * radius;
     return exponent > 40 ? 1 : -Math.expm1(-exponent);
   };
-  const total = (fluidRadius: number): number => (normalize ? within(fluidRadius) : 1);
+  // Every point of a mesh asks for the same total.
+  const last = { fluidRadius: 0, total: 0 };
+  const total = (fluidRadius: number): number => {
+    if (!normalize) return 1;
+    if (fluidRadius !== last.fluidRadius) {
+      last.fluidRadius = fluidRadius;
+      last.total = within(fluidRadius);
+    }
+    return last.total;
+  };
   return {
     name: 'gaussian',
     enclosed: (radius, fluidRadius) => within(radius) / total(fluidRadius),

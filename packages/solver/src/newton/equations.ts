@@ -1,6 +1,13 @@
 import type { Crack } from '@hydrofront/elasticity';
 import type { FrontBalance } from '@hydrofront/fronts';
-import { type FlowState, newBand, RadialFlow, type WettedBand } from '@hydrofront/lubrication';
+import {
+  type FlowState,
+  newBand,
+  RadialFlow,
+  type WellSlopes,
+  type WettedBand,
+} from '@hydrofront/lubrication';
+import { addProduct, type BandedRows, type Rows } from '@hydrofront/numerics';
 import type { Model } from '../model.js';
 import type { Discretization } from './discretization.js';
 import { NO_VOLUMES, type Snapshot, type Unknowns } from './snapshot.js';
@@ -36,7 +43,12 @@ export class Equations {
   readonly #discretization: Discretization;
   readonly #flow: RadialFlow;
   readonly #flowState: Required<FlowState>;
-  readonly #influence: { entries: Float64Array; columns: number };
+  readonly #influence: Rows;
+  /** How the held volume, and with storage the well's pressure, follow the opening at each point. */
+  readonly #byOpening: BandedRows;
+  /** How the same two follow the pressure at each node. */
+  readonly #byPressure: Rows;
+  readonly #wellSlopes: WellSlopes;
   /** The share of the wet area that lies beyond each point. */
   readonly #outerShares: Float64Array;
   #stretch = 0;
@@ -58,6 +70,21 @@ export class Equations {
     this.#discretization = discretization;
     this.#flow = new RadialFlow(grid, model.flow);
     this.#influence = { entries: new Float64Array(rows * columns), columns };
+    const width = grid.points.length;
+    const sums = model.storage > 0 ? 2 : 1;
+    this.#byOpening = {
+      entries: new Float64Array(sums * width),
+      width,
+      starts: new Int32Array(sums),
+    };
+    this.#byPressure = {
+      entries: new Float64Array(sums * this.nodeCount),
+      columns: this.nodeCount,
+    };
+    this.#wellSlopes = {
+      byOpening: this.#byOpening.entries.subarray(width),
+      byPressure: this.#byPressure.entries.subarray(this.nodeCount),
+    };
     this.#outerShares = grid.points.map((point) => (1 - point) * (1 + point));
     this.intensityRow = this.#influence.entries.subarray((rows - 1) * columns, rows * columns - 1);
     const { planeStrainModulus } = model.problem.rock;
@@ -127,14 +154,19 @@ export class Equations {
     jacobian.fill(0);
     const target = { entries: jacobian, columns: size };
     this.#flow.linearize(this.#flowState, formula.volumeWeight, influence, target);
-    const balance = jacobian.subarray(this.balanceRow * size, (this.balanceRow + 1) * size).fill(0);
     const area = 2 * Math.PI * this.crack.fluidRadius ** 2;
     for (let q = 0; q < grid.points.length; q++) {
-      const weight = area * grid.points[q] * grid.weights[q];
-      const start = q * influence.columns;
-      for (let j = 0; j < nodeCount; j++) balance[j] += weight * influence.entries[start + j];
+      this.#byOpening.entries[q] = area * grid.points[q] * grid.weights[q];
     }
-    if (formula.stores) this.#linearizeWell(formula, jacobian, balance);
+    const sums = this.#byPressure.entries.fill(0);
+    if (formula.stores) wellNetPressure(this.#model, grid, this.#flowState, this.#wellSlopes);
+    addProduct(this.#byPressure, this.#byOpening, influence, nodeCount);
+    const balance = this.balanceRow * size;
+    for (let j = 0; j < nodeCount; j++) jacobian[balance + j] = sums[j];
+    for (let j = 0; formula.stores && j < nodeCount; j++) {
+      jacobian[nodeCount * size + j] = formula.volumeWeight * sums[j];
+      jacobian[balance + j] += this.#wetShare * this.#model.storage * sums[nodeCount + j];
+    }
     if (this.#filmPerOpening > 0) this.#linearizeFilm(formula, jacobian);
   }
 
@@ -146,6 +178,8 @@ export class Equations {
   ): Snapshot {
     const crackRadius = previous.crackRadius * (1 + advance);
     const { heldVolume } = this;
+    const shares = this.#flow.nodalVolumes.slice();
+    for (let i = 0; i < shares.length; i++) shares[i] /= heldVolume;
     return {
       load: load.slice(),
       advance,
@@ -162,7 +196,7 @@ export class Equations {
       stressIntensity,
       opening: this.response.slice(0, -1),
       flux: this.#flow.flux.slice(),
-      shares: this.#flow.nodalVolumes.map((volume) => volume / heldVolume),
+      shares,
       lossRate: this.#lossRate,
       draining: this.#flowState.leakOff.total < (1 - NOTABLE_FILM) * this.#lossRate,
       wetted: this.#wetted,
@@ -215,24 +249,6 @@ export class Equations {
   #stored(state: FlowState): number {
     const model = this.#model;
     return storedVolume(model, wellNetPressure(model, this.#discretization.grid, state));
-  }
-
-  #linearizeWell(formula: TimeFormula, jacobian: Float64Array, balance: Float64Array): void {
-    const { entries, columns } = this.#influence;
-    const state = this.#flowState;
-    const pressure = state.pressure.slice();
-    const opening = state.opening.slice();
-    const shifted = { ...state, pressure, opening };
-    const step = (1e-7 * this.crack.planeStrainModulus * Math.abs(opening[0])) / state.fluidRadius;
-    for (let j = 0; j < this.nodeCount; j++) {
-      jacobian[this.nodeCount * this.size + j] = formula.volumeWeight * balance[j];
-      for (let q = 0; q < opening.length; q++) {
-        opening[q] = state.opening[q] + step * entries[q * columns + j];
-      }
-      pressure[j] += step;
-      balance[j] += (this.#wetShare * (this.#stored(shifted) - this.volumes.wellbore)) / step;
-      pressure[j] = state.pressure[j];
-    }
   }
 
   #linearizeFilm(formula: TimeFormula, jacobian: Float64Array): void {

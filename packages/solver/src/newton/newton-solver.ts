@@ -104,7 +104,7 @@ export class NewtonSolver {
   #factor(formula: TimeFormula, unknowns: Unknowns): void {
     const equations = this.#equations;
     const { crack, heldVolume, stressIntensity, nodeCount } = equations;
-    const { advance, relativeLag, inflow } = unknowns;
+    const { load, advance, relativeLag, inflow } = unknowns;
     this.#scale = pressureScale(crack.planeStrainModulus, Math.abs(heldVolume), crack.fluidRadius);
     equations.linearize(formula, this.#lu.matrix);
     this.#intensityRow.set(equations.intensityRow);
@@ -117,15 +117,24 @@ export class NewtonSolver {
     if (this.#lagIsFree) {
       const share = Math.min(RELATIVE_STEP, Math.abs(nudge) * (1 + 1 / relativeLag));
       const step = -Math.sign(nudge) * share;
-      const shifted = { ...unknowns, relativeLag: relativeLag * (1 + step) };
+      const shifted = { load, advance, relativeLag: relativeLag * (1 + step), inflow };
       this.#difference(formula, shifted, step, nodeCount - 1, stressIntensity);
     }
     if (formula.stores) {
       this.#inflowScale = Math.abs(inflow) + Math.abs(formula.volumeWeight * heldVolume);
-      const faster = { ...unknowns, inflow: inflow + RELATIVE_STEP * this.#inflowScale };
+      const faster = {
+        load,
+        advance,
+        relativeLag,
+        inflow: inflow + RELATIVE_STEP * this.#inflowScale,
+      };
       this.#difference(formula, faster, RELATIVE_STEP, nodeCount, stressIntensity);
     }
-    equations.evaluate(formula, { ...unknowns, advance: advance + nudge }, this.#shifted);
+    equations.evaluate(
+      formula,
+      { load, advance: advance + nudge, relativeLag, inflow },
+      this.#shifted,
+    );
     if (!this.#lu.factor()) throw new StepFailure('the flow equations are singular or not finite');
     const follow = this.#byAdvance;
     for (let i = 0; i < follow.length; i++)

@@ -22,7 +22,7 @@ export function historyRow(model: Model, { grid }: Discretization, state: OpenSt
     wellPressure: model.problem.rock.confiningStress + wellNetPressure(model, grid, flowState),
     stressIntensity: snapshot.stressIntensity,
     injectionRate: model.pump.rate(time),
-    ...volumeColumns({ ...snapshot.volumes, fracture: snapshot.heldVolume }),
+    ...volumeColumns(snapshot.volumes, snapshot.heldVolume),
   };
 }
 
@@ -46,10 +46,11 @@ export function shutRow(model: Model, { time, volumes }: ShutState): HistoryRow 
 
 function volumeColumns(
   volumes: Volumes,
+  held = volumes.fracture,
 ): Pick<HistoryRow, Extract<keyof HistoryRow, `${string}Volume`>> {
   return {
     injectedVolume: volumes.injected,
-    fractureVolume: volumes.fracture + volumes.stranded,
+    fractureVolume: held + volumes.stranded,
     leakedVolume: volumes.leaked + volumes.strandedLeaked,
     wellboreVolume: volumes.wellbore,
     droppedVolume: volumes.dropped,

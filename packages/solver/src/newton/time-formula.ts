@@ -92,6 +92,9 @@ export function bdfFormula(
   const supplyBias =
     last.volumes.injected + drift('injected') - last.volumes.wellbore - drift('wellbore');
   const droppedBias = last.volumes.dropped + drift('dropped');
+  const shares = last.shares.slice();
+  for (let i = 0; i < shares.length; i++)
+    shares[i] += (carry / weight) * (shares[i] - older.shares[i]);
   return {
     time,
     previous: last,
@@ -101,7 +104,7 @@ export function bdfFormula(
     shrinkRate: Math.max(0, -last.stretchRate),
     volumeWeight: weight + growth,
     history: weight * expected,
-    shares: last.shares.map((share, i) => share + (carry / weight) * (share - older.shares[i])),
+    shares,
     pumpRate,
     stores: model.storage > 0,
     leakOff: leakOffAt(model, wetting, time),

@@ -1,13 +1,23 @@
-import { type FlowGrid, type FlowState, wellPressure } from '@hydrofront/lubrication';
+import {
+  type FlowGrid,
+  type FlowState,
+  wellPressure,
+  type WellSlopes,
+} from '@hydrofront/lubrication';
 import type { Model } from '../model.js';
 
 /** Without a well radius, a point source's pressure is read at this share of the fluid radius. */
 const DEFAULT_WELL_SHARE = 0.01;
 
 /** The net pressure that an open fracture puts on the well, in Pa. */
-export function wellNetPressure(model: Model, grid: FlowGrid, state: FlowState): number {
+export function wellNetPressure(
+  model: Model,
+  grid: FlowGrid,
+  state: FlowState,
+  slopes?: WellSlopes,
+): number {
   const { wellRadius = DEFAULT_WELL_SHARE * state.fluidRadius } = model.problem.injection;
-  return wellPressure(grid, model.flow, state, Math.min(wellRadius, state.fluidRadius / 2));
+  return wellPressure(grid, model.flow, state, Math.min(wellRadius, state.fluidRadius / 2), slopes);
 }
 
 /** What the well has stored since the start, in m³, at this net pressure. */

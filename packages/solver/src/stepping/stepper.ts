@@ -41,7 +41,12 @@ export class Stepper<State extends { time: number }> {
     }
     const { time } = this.#stops[stop];
     const accepted = takeStep(this.#scheme, state, from.nextStep, time, onRejection);
-    return { ...accepted, stop, stepsSinceStop: stepsSinceStop + 1 };
+    return {
+      state: accepted.state,
+      nextStep: accepted.nextStep,
+      stop,
+      stepsSinceStop: stepsSinceStop + 1,
+    };
   }
 
   isAtEnd({ state }: Position<State>): boolean {

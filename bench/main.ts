@@ -1,0 +1,127 @@
+// `pnpm bench [PART...]`. docs/speed.md describes the parts.
+import { cpus } from 'node:os';
+import type { CurvePoint } from './error-figure.js';
+import { measure, measureUnit, peakMegabytes, peakOfProcess } from './measure.js';
+import { radialSuite } from './radial.js';
+import type { Job, Outcome, Suite } from './suite.js';
+
+const SUITES: Suite[] = [radialSuite()];
+const TARGET_ERROR = 1e-3;
+const TARGET_MILLISECONDS = 1500;
+const FIGURE = 'out/bench/error-against-time.png';
+
+const cases = new Map(SUITES.flatMap((suite) => Object.entries(suite.cases)));
+const rounded = (value: number): number => Number(value.toPrecision(3));
+
+const columns = (
+  { error, steps, iterations, ms }: Outcome & { ms: number },
+  unit: number,
+): object => ({
+  error: error.toExponential(1),
+  steps,
+  iterations,
+  ms: rounded(ms),
+  units: Number((ms / unit).toFixed(3)),
+});
+
+/** The first setting within the targets' error, or else the closest. */
+async function firstAccurate(
+  settings: Record<string, Job>,
+): Promise<{ setting: string; job: Job }> {
+  const tried = [];
+  for (const [setting, job] of Object.entries(settings)) {
+    const { error } = (await job())();
+    if (error <= TARGET_ERROR) return { setting, job };
+    tried.push({ setting, job, error });
+  }
+  return tried.reduce((best, next) => (next.error < best.error ? next : best));
+}
+
+const PARTS: Record<string, (unit: number) => Promise<void>> = {
+  async cases(unit) {
+    const rows: Record<string, object> = {};
+    for (const [name, job] of cases) {
+      rows[name] = {
+        ...columns(await measure(job), unit),
+        'peak MB': peakOfProcess('--peak', name),
+      };
+    }
+    console.table(rows);
+    console.log(`Before any solve, the process peaks at ${peakOfProcess('--peak')} MB.`);
+  },
+
+  async targets(unit) {
+    const rows: Record<string, object> = {};
+    for (const { name, units, settings } of SUITES.flatMap((suite) => suite.targets)) {
+      const { setting, job } = await firstAccurate(settings);
+      const found = await measure(job, TARGET_MILLISECONDS);
+      rows[name] = {
+        setting,
+        ...columns(found, unit),
+        target: units,
+        accurate: found.error <= TARGET_ERROR,
+        fast: found.ms <= units * unit,
+      };
+    }
+    console.table(rows);
+  },
+
+  async growth() {
+    const rows: Record<string, object> = {};
+    for (const { name, usual, tenfold } of SUITES.flatMap((suite) => suite.growth)) {
+      const [small, large] = [await measure(usual), await measure(tenfold)];
+      rows[name] = {
+        steps: `${small.steps} to ${large.steps}`,
+        ms: `${rounded(small.ms)} to ${rounded(large.ms)}`,
+        'steps, ratio': rounded(large.steps / small.steps),
+        'time, ratio': rounded(large.ms / small.ms),
+      };
+    }
+    console.table(rows);
+  },
+
+  async figure() {
+    const points: CurvePoint[] = [];
+    for (const { name, jobs } of SUITES.flatMap((suite) => suite.curves)) {
+      for (const [index, job] of jobs.entries()) {
+        points.push({ curve: name, index, ...(await measure(job)) });
+      }
+    }
+    const { drawErrorAgainstTime } = await import('./error-figure.js');
+    await drawErrorAgainstTime(points, FIGURE);
+    console.log(`Drew ${FIGURE}`);
+  },
+};
+
+/** Run only when named. */
+const EXTRAS: Record<string, () => Promise<unknown>> = {
+  slider: () => import('./slider-speed.js'),
+  'pump-files': () => import('./pump-file-speed.js'),
+};
+
+async function run(names: string[]): Promise<void> {
+  let unit: number | undefined;
+  for (const name of names) {
+    if (name in EXTRAS) {
+      await EXTRAS[name]();
+      continue;
+    }
+    if (unit === undefined) {
+      unit = await measureUnit();
+      console.log(`${cpus()[0]?.model}, Node ${process.version}. One unit is ${rounded(unit)} ms.`);
+    }
+    await PARTS[name](unit);
+  }
+}
+
+const args = process.argv.slice(2);
+const known = [...Object.keys(PARTS), ...Object.keys(EXTRAS)];
+if (args[0] === '--peak') {
+  await cases.get(args[1])?.();
+  console.log(String(peakMegabytes()));
+} else if (args.every((name) => known.includes(name))) {
+  await run(args.length > 0 ? args : Object.keys(PARTS));
+} else {
+  console.error(`The parts of the benchmark are: ${known.join(', ')}.`);
+  process.exitCode = 2;
+}
