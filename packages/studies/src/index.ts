@@ -6,7 +6,12 @@ export type { ColumnResiduals, FitReport, FitResult, FittedParameter } from './f
 export { fit } from './fit/fit.js';
 export type { FreeInput } from './fit/unknowns.js';
 export type { Convergence } from './refine/convergence.js';
-export { refine, type Refinement, type RefinementLevel, type RefineOptions } from './refine/refine.js';
+export {
+  refine,
+  type Refinement,
+  type RefinementLevel,
+  type RefineOptions,
+} from './refine/refine.js';
 export { gridDesign, sampleDesign, tableDesign } from './sweep/design.js';
 export type { Design, DesignColumn, Variation } from './sweep/design.js';
 export type { SweepSummary, SweepTally } from './sweep/summary.js';

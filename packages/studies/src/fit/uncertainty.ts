@@ -1,4 +1,4 @@
-import tQuantile from '@stdlib/stats-base-dists-t-quantile';
+import jStat from 'jstat';
 import { SingularValueDecomposition } from 'ml-matrix';
 import { sumOfSquares } from './scatter.js';
 import { weightedMatrix, type Slopes } from './slopes.js';
@@ -34,7 +34,7 @@ export function estimateUncertainty(
     sizes.some(
       (size, k) => size < blindBelow && Math.abs(directions[j][k]) > PART_IN_BLIND_DIRECTION,
     );
-  const quantile = tQuantile(0.975, freedom);
+  const quantile = jStat.studentt.inv(0.975, freedom);
   return {
     halfWidths: errors.map((error, j) => (isBlind(j) ? Infinity : quantile * error)),
     correlations: spreads.map((one, i) =>
