@@ -10,19 +10,15 @@ export interface Convergence {
   converging: boolean;
 }
 
-const ROUND_OFF = 1e-11;
+const ROUND_OFF = 1e-9;
 const CLEAR_FALL = 1.3;
 
-/** From a quantity's values at each of three or more levels, coarsest first. */
-export function measureConvergence(
-  values: readonly (readonly number[])[],
-  fineness: readonly number[],
-): Convergence {
+/** From a quantity's values at each of three or more levels, each with half the steps' length of the last. */
+export function measureConvergence(values: readonly (readonly number[])[]): Convergence {
   const changes = values.map((level, i) => (i > 0 ? distance(level, values[i - 1]) : NaN));
   const orders = changes.map((change, i) => {
     if (i < 2 || Math.min(change, changes[i - 1]) < ROUND_OFF) return null;
-    const growth = Math.sqrt(fineness[i] / fineness[i - 2]);
-    return growth > 1 ? Math.log(changes[i - 1] / change) / Math.log(growth) : null;
+    return Math.log2(changes[i - 1] / change);
   });
   const [previous, last] = changes.slice(-2);
   const falls = previous > CLEAR_FALL * last;

@@ -15,15 +15,15 @@ test.each([1, 2])('recovers the errors and the order %d of a known sequence', (o
   const steps = [10, 20, 40, 80];
   const exact = steps.map((count) => 0.01 / count ** order);
   const values = exact.map((error) => [0, 7 * (1 + error)]);
-  const { errors, orders, converging } = measureConvergence(values, steps);
+  const { errors, orders, converging } = measureConvergence(values);
   errors.forEach((error, i) => expect(error / exact[i]).toBeCloseTo(1, 2));
   expect(orders).toEqual([null, null, expect.closeTo(order, 2), expect.closeTo(order, 2)]);
   expect(converging).toBe(true);
 });
 
 test('says when changes do not fall, and gives no order to round-off', () => {
-  expect(measureConvergence([[1], [1.1], [1.2]], [1, 2, 4]).converging).toBe(false);
-  expect(measureConvergence([[1], [1], [1]], [1, 2, 4]).orders).toEqual([null, null, null]);
+  expect(measureConvergence([[1], [1.1], [1.2]]).converging).toBe(false);
+  expect(measureConvergence([[1], [1], [1]]).orders).toEqual([null, null, null]);
 });
 
 test("the errors of a case are those against the reference's radii", async () => {

@@ -10,7 +10,7 @@ import {
 } from '@hydrofront/solver';
 import { StudyError } from '../inputs/study-error.js';
 import { measureConvergence, type Convergence } from './convergence.js';
-import { fineness, refinedNumerics } from './resolution.js';
+import { refinedNumerics } from './resolution.js';
 
 export interface RefineOptions extends Parts {
   /** How many resolutions to solve: from 3 to 8, and 4 by default. */
@@ -95,17 +95,15 @@ function compare(problem: Problem, results: SimulationResult[]): Record<string, 
     const outputs = history.filter(({ time }) => times.delete(time));
     return [...outputs, history[history.length - 1]];
   });
-  const across = (values: number[][]): Convergence =>
-    measureConvergence(values, results.map(fineness));
   const of = (read: (row: HistoryRow) => number): Convergence =>
-    across(rows.map((level) => level.map(read)));
+    measureConvergence(rows.map((level) => level.map(read)));
   const closures = results.map(({ events }) => events.findLast(({ type }) => type === 'closure'));
   return {
     ...Object.fromEntries(COLUMNS.map((column) => [column, of((row) => row[column])])),
     // The stress would hide the error of an absolute pressure.
     wellNetPressure: of((row) => row.wellPressure - problem.rock.confiningStress),
     ...(closures.every((event) => event !== undefined) && {
-      closureTime: across(closures.map(({ time }) => [time])),
+      closureTime: measureConvergence(closures.map(({ time }) => [time])),
     }),
   };
 }

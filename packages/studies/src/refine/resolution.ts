@@ -1,4 +1,4 @@
-import type { Numerics, Problem, SimulationResult } from '@hydrofront/solver';
+import type { Numerics, Problem } from '@hydrofront/solver';
 
 /** The problem's numerics with steps halved `halvings` times; doubled if that is negative. */
 export function refinedNumerics({ numerics = {} }: Problem, halvings: number): Numerics {
@@ -10,6 +10,3 @@ export function refinedNumerics({ numerics = {} }: Problem, halvings: number): N
   // Steps of second order halve when the tolerance is quartered.
   return { ...numerics, tolerance: tolerance / factor ** 2 };
 }
-
-/** What an order of convergence is measured against. It doubles, or nearly, with each halving. */
-export const fineness = ({ counts }: SimulationResult): number => counts.steps;
