@@ -26,7 +26,7 @@ export function addSweepCommand(program: Command): void {
     .addOption(whole('--seed <n>', 'the seed of the samples (default: 1)', 0, 2 ** 32 - 1))
     .option('--out <dir>', 'the folder for the results (default: out/NAME-sweep)')
     .addOption(whole('--jobs <n>', 'worker threads (default: one a core; 1 a Slurm task)', 1, 512))
-    .option('--resume', 'keep the cases that the folder has solved')
+    .option('--resume', 'keep the cases that the folder has solved, or refuse if the sweep differs')
     .addOption(unitsOption('the results and figures'))
     .addOption(pluginOption())
     .option('--no-figures', 'write the tables only')

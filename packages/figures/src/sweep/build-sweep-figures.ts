@@ -67,7 +67,7 @@ function bandsPlot({ times, bands, responses, solved }: SweepData, units: UnitSy
     charts: bands.map(chartOf),
     stacked: true,
     captions: [
-      `At each time, 10% of the cases lie below P10, half below P50 and 90% below P90. Every case counts equally${drawnFrom(count, solved)}.`,
+      `At each time, 10% of the cases lie below P10, half below P50 and 90% below P90. Cases count equally${drawnFrom(count, solved)}.`,
     ],
   };
 }
@@ -78,7 +78,10 @@ function drawnFrom(count: number, solved: number): string {
 
 function axisOf({ name, values }: SweepSeries, units: Units): Axis {
   const extent = extentOf(values);
-  return (spansFactor(extent, 30) ? logAxis : linearAxis)(name, units, extent, 0.06);
+  // A uniform range that starts near zero also spans decades, but reads best on a linear axis.
+  const median = values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) / 2)];
+  const isLog = spansFactor(extent, 30) && median < 0.2 * extent.max;
+  return (isLog ? logAxis : linearAxis)(name, units, extent, 0.06);
 }
 
 function unitsOf({ name, unit }: { name: string; unit: string }, units: UnitSystem): Units {

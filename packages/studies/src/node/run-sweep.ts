@@ -18,7 +18,7 @@ export interface SweepOptions {
   jobs?: number;
   /** Paths of modules, each with a crack-front law as its default export. */
   plugins?: readonly string[];
-  /** Keeps the cases that the folder has solved. */
+  /** Keeps the cases that the folder has solved, and refuses a folder with another sweep. */
   resume?: boolean;
   /** Of the results. `si` by default. */
   units?: UnitSystem;
@@ -63,7 +63,8 @@ export async function runSweep(
     const folder = new SweepFolder(out, fingerprintOf(work, design), resume);
     const journal = new Journal(folder.journal, plan.count);
     journal.scan();
-    if (resume) options.onNote?.(`Resuming with ${journal.done} of ${plan.count} cases done.`);
+    if (folder.isResumed)
+      options.onNote?.(`Resuming with ${journal.done} of ${plan.count} cases done.`);
     options.onProgress?.(journal.done, plan.count);
 
     let gaveUp: string | undefined;
@@ -75,6 +76,7 @@ export async function runSweep(
     folder.write('sweep.csv', sweepLines(plan, design, journal.records(), units));
     const summary = summarise(plan, design, journal.records());
     folder.write('bands.csv', [formatBands(plan, summary, units)]);
+    if (journal.done === plan.count) folder.finish();
     return {
       ...summary,
       gaveUp,

@@ -54,7 +54,7 @@ export async function solveOnSlurm(sweep: SlurmSweep): Promise<string | undefine
   const name = `hydrofront-${createHash('sha256').update(folder.journal).digest('hex').slice(0, 12)}`;
   let logs = '';
   try {
-    if (!sweep.resume) await slurmCommand('scancel', jobsNamed(name));
+    if (!folder.isResumed) await slurmCommand('scancel', jobsNamed(name));
     await waitFor(name, sweep);
     for (let idle = 0; journal.done < journal.count && !signal?.aborted;) {
       const before = journal.done;

@@ -18,6 +18,7 @@ interface State {
   fingerprint: string;
   /** The files that we wrote. No other is ever replaced or removed. */
   files: string[];
+  isFinished: boolean;
 }
 
 /** A sweep's results, and beside them the journal from which it resumes. */
@@ -25,6 +26,8 @@ export class SweepFolder {
   readonly path: string;
   /** Named by the fingerprint, so that a stray task of an earlier sweep cannot write in it. */
   readonly journal: string;
+  /** An unfinished sweep is resumed unasked, since forgetting to ask could cost hours. */
+  readonly isResumed: boolean;
   readonly #state: State;
 
   /** Takes a folder that is new, empty or holds a sweep, and keeps its journal if that still fits. */
@@ -39,13 +42,14 @@ export class SweepFolder {
         'Restore them, or start afresh by not resuming.',
       );
     }
+    this.isResumed = resume || (earlier?.fingerprint === fingerprint && !earlier.isFinished);
     const files = earlier?.files.filter((name) => PLAIN_NAME.test(name)) ?? [];
     // Stale results go before the new fingerprint is recorded, so that a kill cannot mix the two.
     for (const name of files) fs.rmSync(join(this.path, name), { force: true });
-    if (!resume) fs.rmSync(join(this.path, STATE), { recursive: true, force: true });
+    if (!this.isResumed) fs.rmSync(join(this.path, STATE), { recursive: true, force: true });
     fs.mkdirSync(this.journal, { recursive: true });
-    this.#state = { formatVersion: FORMAT_VERSION, fingerprint, files: [] };
-    this.#replace(join(STATE, MARK), [JSON.stringify(this.#state)]);
+    this.#state = { formatVersion: FORMAT_VERSION, fingerprint, files: [], isFinished: false };
+    this.#saveState();
   }
 
   /** A reader never meets half a file. */
@@ -58,9 +62,18 @@ export class SweepFolder {
         throw new StudyError(message, 'Move it, and resume the sweep.');
       }
       this.#state.files.push(name);
-      this.#replace(join(STATE, MARK), [JSON.stringify(this.#state)]);
+      this.#saveState();
     }
     this.#replace(name, chunks);
+  }
+
+  finish(): void {
+    this.#state.isFinished = true;
+    this.#saveState();
+  }
+
+  #saveState(): void {
+    this.#replace(join(STATE, MARK), [`${JSON.stringify(this.#state)}\n`]);
   }
 
   #replace(name: string, chunks: Iterable<string | Uint8Array>): void {
