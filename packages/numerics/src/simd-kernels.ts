@@ -2,9 +2,8 @@ import type { BandedRows, Kernels, Rows } from './kernels.js';
 import { plainKernels } from './plain-kernels.js';
 import { SIMD_BINARY } from './simd-binary.js';
 
-type Exports = Record<keyof Kernels, (...values: number[]) => number> & {
-  memory: { buffer: ArrayBuffer };
-};
+type Exports = WebAssembly.Exports &
+  Record<keyof Kernels, (...values: number[]) => number> & { memory: WebAssembly.Memory };
 
 /** The kernels touch up to this many numbers past the end of an array. */
 const OVERRUN = 8;
