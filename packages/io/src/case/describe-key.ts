@@ -27,5 +27,7 @@ function suggest(path: readonly (string | number)[]): string | undefined {
   if (home) return formatKey([home, ...path.slice(-1)]);
   const wrong = path.findIndex((_, index) => schemasAt(path.slice(0, index + 1)).length === 0);
   const meant = closestKey(String(path[wrong]), keysAt(path.slice(0, wrong)));
-  return meant && formatKey(path.with(wrong, meant));
+  if (!meant) return undefined;
+  const mended = path.with(wrong, meant);
+  return schemasAt(mended).length > 0 ? formatKey(mended) : suggest(mended);
 }

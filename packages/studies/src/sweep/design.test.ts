@@ -53,6 +53,8 @@ time: { end: 10 s }`);
   expect(rock.planeStrainModulus / 50e9).toBeCloseTo(1, 12);
   expect(fluid).toMatchObject({ consistency: 2, flowIndex: 0.8 });
   expect(() => read('injection.schedule[2].rate [bpm]\n4')).toThrow('no item 2');
+  expect(() => read('ROCK.TOUGHNESS [MPa*m^0.5]\n1')).toThrow('mean rock.toughness?');
+  expect(() => read('name,fluid.flowIndex\na,0.5\nb,0.6\nTotal,1.1')).toThrow('a total');
   expect(() => read('model.lag\n1')).toThrow('not a number');
   expect(() => makePlan(document, read('injection.rate [bpm]\n4'))).toThrow('beside schedule');
 });

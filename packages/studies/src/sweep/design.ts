@@ -35,7 +35,7 @@ export function tableDesign(
   const count = table.columns[0].cells.length;
   checkSize(count, table.columns.length);
   const columns = table.columns.map(({ name, unit, cells, readNumbers }): DesignColumn => {
-    if (LABEL.test(name) && unit === '') return { label: name, cells };
+    if (LABEL.test(name) && unit === '') return labelColumn(name, cells);
     // A wrong header explains more than the cells below it.
     findInput(document, name, unit);
     return { key: name, unit, values: readNumbers() };
@@ -78,6 +78,16 @@ export function sampleDesign(variations: readonly Variation[], count: number, se
     );
   });
   return { count, columns };
+}
+
+function labelColumn(label: string, cells: readonly string[]): DesignColumn {
+  if (/^(?:totals?|sum):?$/i.test(cells[cells.length - 1])) {
+    throw new StudyError(
+      'The last row looks like a total, not a case.',
+      'Remove it, or rename it.',
+    );
+  }
+  return { label, cells };
 }
 
 function column(
