@@ -37,8 +37,21 @@ async function firstAccurate(
   return tried.reduce((best, next) => (next.error < best.error ? next : best));
 }
 
-const PARTS: Record<string, (unit: number) => Promise<void>> = {
-  async cases(unit) {
+let measuredUnit: number | undefined;
+
+async function unitOfTime(): Promise<number> {
+  if (measuredUnit === undefined) {
+    measuredUnit = await measureUnit();
+    console.log(
+      `${cpus()[0]?.model}, Node ${process.version}. One unit is ${rounded(measuredUnit)} ms.`,
+    );
+  }
+  return measuredUnit;
+}
+
+const PARTS: Record<string, () => Promise<void>> = {
+  async cases() {
+    const unit = await unitOfTime();
     const rows: Record<string, object> = {};
     for (const [name, job] of cases) {
       rows[name] = {
@@ -50,7 +63,8 @@ const PARTS: Record<string, (unit: number) => Promise<void>> = {
     console.log(`Before any solve, the process peaks at ${peakOfProcess('--peak')} MB.`);
   },
 
-  async targets(unit) {
+  async targets() {
+    const unit = await unitOfTime();
     const rows: Record<string, object> = {};
     for (const { name, units, settings } of SUITES.flatMap((suite) => suite.targets)) {
       const { setting, job } = await firstAccurate(settings);
@@ -99,28 +113,15 @@ const EXTRAS: Record<string, () => Promise<unknown>> = {
   'pump-files': () => import('./pump-file-speed.js'),
 };
 
-async function run(names: string[]): Promise<void> {
-  let unit: number | undefined;
-  for (const name of names) {
-    if (name in EXTRAS) {
-      await EXTRAS[name]();
-      continue;
-    }
-    if (unit === undefined) {
-      unit = await measureUnit();
-      console.log(`${cpus()[0]?.model}, Node ${process.version}. One unit is ${rounded(unit)} ms.`);
-    }
-    await PARTS[name](unit);
-  }
-}
-
 const args = process.argv.slice(2);
 const known = [...Object.keys(PARTS), ...Object.keys(EXTRAS)];
 if (args[0] === '--peak') {
   await cases.get(args[1])?.();
   console.log(String(peakMegabytes()));
 } else if (args.every((name) => known.includes(name))) {
-  await run(args.length > 0 ? args : Object.keys(PARTS));
+  for (const name of args.length > 0 ? args : Object.keys(PARTS)) {
+    await (PARTS[name] ?? EXTRAS[name])();
+  }
 } else {
   console.error(`The parts of the benchmark are: ${known.join(', ')}.`);
   process.exitCode = 2;
