@@ -31,6 +31,7 @@ export class AssumptionWatch {
       if (warnings.some((warning) => warning.code === code) || !applies()) return;
       warnings.push({ code, message, time: row.time });
     };
+    for (const { code, message } of extremes.warnings ?? []) warn(code, message, () => true);
     warn('draining', DRAINING, () => extremes.draining);
     warn('held-shut', HELD_SHUT, () => extremes.heldShut);
     warn('blister', BLISTER, () => (extremes.strandedShare ?? 0) > this.#model.tolerance);

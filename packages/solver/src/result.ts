@@ -26,6 +26,11 @@ export interface HistoryRow {
   wellboreVolume: number;
   /** Supply that fell outside the wet area, in m³. */
   droppedVolume: number;
+  /** Planar: the extent of the front, in m. Both radii are then that of the open area. */
+  xMin?: number;
+  xMax?: number;
+  yMin?: number;
+  yMax?: number;
 }
 
 /** Fields from the centre to the crack tip, through the lag. The arrays have one length. */
@@ -46,6 +51,26 @@ export interface Profile {
   fluidPressure: number[];
   /** Volume rate per unit of circumference, in m²/s. */
   flux: number[];
+  /** Planar: the front and the fields. The arrays above then run along the x axis. */
+  plane?: PlaneFields;
+}
+
+/** A planar fracture at one time. y is up, and the injection point is at the origin. */
+export interface PlaneFields {
+  /** m. The edge of the broken rock, anticlockwise; the first point is not repeated. */
+  front: { x: number[]; y: number[] };
+  /** m. */
+  cellSize: number;
+  /** The centre of the first cell, in m. */
+  origin: { x: number; y: number };
+  columns: number;
+  rows: number;
+  /** m, for each cell, row by row upward; 0 outside the fracture. */
+  opening: number[];
+  /** Fluid pressure less the cell's confining stress, in Pa; 0 where the opening is. */
+  netPressure: number[];
+  /** Pa, absolute; 0 where the opening is. */
+  fluidPressure: number[];
 }
 
 /** An assumption of the model that failed, or an input that was adjusted. Given once per code. */

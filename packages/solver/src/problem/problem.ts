@@ -1,7 +1,7 @@
 /** A job to simulate. The keys are those of the case file, and every value is in SI. */
 export interface Problem {
   title?: string;
-  geometry: 'radial';
+  geometry: 'radial' | 'planar';
   rock: Rock;
   fluid: FluidProperties;
   injection: Injection;
@@ -20,6 +20,20 @@ export interface Rock {
   /** Pa, positive in compression; may be 0. */
   confiningStress: number;
   /** Carter's C_L for one face, in m/√s; 0 by default. */
+  leakOffCoefficient?: number;
+  /** Planar only. Where bands overlap, the later one's values hold. */
+  layers?: readonly Layer[];
+}
+
+/** A horizontal band that overrides the rock. y is in m, upward from the injection point. */
+export interface Layer {
+  above?: number;
+  below?: number;
+  /** Pa. */
+  confiningStress?: number;
+  /** Pa·√m. */
+  toughness?: number;
+  /** m/√s. */
   leakOffCoefficient?: number;
 }
 
@@ -106,6 +120,10 @@ export interface Numerics {
   relaxation?: number;
   /** What moves the fluid front; `volume-balance` by default. */
   fluidFront?: 'volume-balance' | 'poiseuille';
+  /** Planar: fixed square cells of this size, in m. */
+  cellSize?: number;
+  /** Planar: the most cells across the fracture's narrow direction; 40 by default. */
+  cellsAcross?: number;
 }
 
 export interface TimeSpan {

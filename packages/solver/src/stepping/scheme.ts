@@ -1,4 +1,4 @@
-import type { HistoryRow, Profile } from '../result.js';
+import type { HistoryRow, Profile, Warning } from '../result.js';
 
 /** A solve that did not converge. A smaller step may still do. */
 export class StepFailure extends Error {}
@@ -42,6 +42,8 @@ export interface Extremes {
   strandedShare?: number;
   /** Whether the crack is taken as shut although the well's pressure is above the stress. */
   heldShut?: boolean;
+  /** What the scheme itself has to warn of. */
+  warnings?: Omit<Warning, 'time'>[];
   /** The flux that stands for the fracture's bulk, in m²/s. */
   bulkFlux: number;
   /** The share of the wet radius where the fluid pressure is below zero. */
