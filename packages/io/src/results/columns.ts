@@ -1,4 +1,4 @@
-import type { HistoryRow, Profile, Stage } from '@hydrofront/solver';
+import type { HistoryRow, Problem, Profile, Stage } from '@hydrofront/solver';
 import type { Column, Columns } from './number-table.js';
 
 // Other programs are written against these headers. Add new ones at the end, and rename none.
@@ -8,7 +8,14 @@ const opening = (name: string): Column => ({ name, si: 'm', field: 'in' });
 const pressure = (name: string): Column => ({ name, si: 'Pa', field: 'psi' });
 const volume = (name: string): Column => ({ name, si: 'm^3', field: 'bbl' });
 
-export const HISTORY_COLUMNS: Columns<keyof HistoryRow> = {
+const EXTENT_COLUMNS = {
+  xMin: length('x_min'),
+  xMax: length('x_max'),
+  yMin: length('y_min'),
+  yMax: length('y_max'),
+};
+
+const SHARED_COLUMNS: Columns<Exclude<keyof HistoryRow, keyof typeof EXTENT_COLUMNS>> = {
   time: { name: 'time', si: 's', field: 'min' },
   crackRadius: length('crack_radius'),
   fluidRadius: length('fluid_radius'),
@@ -24,7 +31,21 @@ export const HISTORY_COLUMNS: Columns<keyof HistoryRow> = {
   injectionRate: { name: 'injection_rate', si: 'm^3/s', field: 'bbl/min' },
 };
 
-export const PROFILE_COLUMNS: Columns<keyof Profile> = {
+/** Every column that a history can have. */
+export const HISTORY_COLUMNS: Columns<keyof HistoryRow> = { ...SHARED_COLUMNS, ...EXTENT_COLUMNS };
+
+export const HISTORY_BY_GEOMETRY: Record<Problem['geometry'], typeof SHARED_COLUMNS> = {
+  radial: SHARED_COLUMNS,
+  planar: HISTORY_COLUMNS,
+};
+
+export const FRONT_COLUMNS: Columns<'time' | 'x' | 'y'> = {
+  time: HISTORY_COLUMNS.time,
+  x: length('x'),
+  y: length('y'),
+};
+
+export const PROFILE_COLUMNS: Columns<Exclude<keyof Profile, 'plane'>> = {
   time: HISTORY_COLUMNS.time,
   radius: length('radius'),
   opening: opening('opening'),

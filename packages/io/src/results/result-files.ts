@@ -1,5 +1,5 @@
 import type { Problem, SimulationResult } from '@hydrofront/solver';
-import { HISTORY_COLUMNS, PROFILE_COLUMNS, SCHEDULE_COLUMNS } from './columns.js';
+import { HISTORY_BY_GEOMETRY, PROFILE_COLUMNS, SCHEDULE_COLUMNS } from './columns.js';
 import { formatTable, parseTable, type UnitSystem } from './number-table.js';
 import { fromProfileRows, toProfileRows } from './profile-rows.js';
 import { formatSummary, hasLongSchedule, parseSummary, SCHEDULE_FILE } from './summary.js';
@@ -44,7 +44,7 @@ export function formatChangingFiles(
     throw new RangeError(`Unknown units "${units}". Use si or field.`);
   }
   return {
-    'history.csv': formatTable(HISTORY_COLUMNS, result.history, units),
+    'history.csv': formatTable(HISTORY_BY_GEOMETRY[problem.geometry], result.history, units),
     'profiles.csv': formatTable(PROFILE_COLUMNS, result.profiles.flatMap(toProfileRows), units),
     'summary.json': formatSummary(problem, result),
   };
@@ -59,7 +59,11 @@ export function parseResults(files: ResultFiles): Run {
   const { problem, ...summary } = parseSummary(files['summary.json'], () =>
     parseTable(SCHEDULE_COLUMNS, files[SCHEDULE_FILE] ?? '', SCHEDULE_FILE),
   );
-  const history = parseTable(HISTORY_COLUMNS, files['history.csv'], 'history.csv');
+  const history = parseTable(
+    HISTORY_BY_GEOMETRY[problem.geometry],
+    files['history.csv'],
+    'history.csv',
+  );
   const points = parseTable(PROFILE_COLUMNS, files['profiles.csv'], 'profiles.csv');
   return { problem, result: { ...summary, history, profiles: fromProfileRows(points) } };
 }
