@@ -9,3 +9,4 @@ export {
   intensityFunctions,
   type RadialFronts,
 } from './radial/influence-functions.js';
+export { PlaneKernel } from './planar/plane-kernel.js';
