@@ -97,6 +97,8 @@ const PARTS: Record<string, () => Promise<void>> = {
   async figure() {
     const points: CurvePoint[] = [];
     for (const { name, jobs } of SUITES.flatMap((suite) => suite.curves)) {
+      // Otherwise the first point would pay for compiling the scheme.
+      await measure(jobs[0], TARGET_MILLISECONDS);
       for (const [index, job] of jobs.entries()) {
         points.push({ curve: name, index, ...(await measure(job)) });
       }

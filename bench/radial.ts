@@ -1,7 +1,7 @@
 import { type Numerics, type Problem, simulate, type SimulationResult } from '@hydrofront/solver';
 import { buildModel } from '../packages/solver/src/model.js';
 import { NewtonScheme } from '../packages/solver/src/newton/newton-scheme.js';
-import { chooseResolution } from '../packages/solver/src/newton/resolution.js';
+import type { NewtonState } from '../packages/solver/src/newton/state.js';
 import { Run } from '../packages/solver/src/stepping/run.js';
 import { deviations, loadReference, type ReferenceCase } from '../verification/reference-cases.js';
 import type { Job, Suite, Work } from './suite.js';
@@ -57,14 +57,18 @@ const counted =
     return () => work(result);
   };
 
-/** More steps on the same mesh, which no key of a case asks for. Steps go as the error's cube root. */
-const withSteps = (problem: Problem, multiple: number): Job<Work> =>
-  counted(() => {
+/** More steps on the same mesh, which no key of a case asks for. */
+function withSteps(problem: Problem, multiple: number): Job<Work> {
+  class ShortSteps extends NewtonScheme {
+    override longestStep(state: NewtonState): number {
+      return super.longestStep(state) / multiple;
+    }
+  }
+  return counted(() => {
     const model = buildModel(problem);
-    const { mesh, stepTolerance } = chooseResolution(model.tolerance);
-    const scheme = new NewtonScheme(model, { mesh, stepTolerance: stepTolerance / multiple ** 3 });
-    return new Run(model, scheme).finish({});
+    return new Run(model, new ShortSteps(model)).finish({});
   });
+}
 
 function withOutputs(problem: Problem, count: number): Job<Work> {
   const { end } = problem.time;
@@ -92,7 +96,7 @@ export function radialSuite(): Suite {
       { name: 'through closure', units: 0.12, settings: byTolerance(endingAt('closure', 700)) },
     ],
     growth: [
-      { name: 'steps, with leak-off', usual: withSteps(leaky, 1), tenfold: withSteps(leaky, 14) },
+      { name: 'steps, with leak-off', usual: withSteps(leaky, 1), tenfold: withSteps(leaky, 10) },
       {
         name: '200 outputs, with leak-off',
         usual: withOutputs(leaky, 200),
