@@ -96,7 +96,7 @@ export function radialSuite(): Suite {
       { name: 'through closure', units: 0.12, settings: byTolerance(endingAt('closure', 700)) },
     ],
     growth: [
-      { name: 'steps, with leak-off', usual: withSteps(leaky, 1), tenfold: withSteps(leaky, 10) },
+      { name: 'steps, with leak-off', usual: withSteps(leaky, 1), tenfold: withSteps(leaky, 15) },
       {
         name: '200 outputs, with leak-off',
         usual: withOutputs(leaky, 200),
