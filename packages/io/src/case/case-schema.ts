@@ -17,6 +17,22 @@ function flag(description: string): z.ZodOptional<z.ZodBoolean> {
   return z.boolean().meta({ description, default: true }).optional();
 }
 
+const layer = z.strictObject({
+  above: quantity(
+    'The lower boundary, as a height above the injection point.',
+    '3 m',
+    '10 ft',
+  ).optional(),
+  below: quantity(
+    'The upper boundary, as a height above the injection point.',
+    '-3 m',
+    '-10 ft',
+  ).optional(),
+  confiningStress: quantity('The stress in this band.', '7.5 MPa', '4500 psi').optional(),
+  toughness: quantity('The toughness in this band.', '2 MPa*m^0.5').optional(),
+  leakOffCoefficient: quantity("Carter's coefficient in this band.", '1e-5 m/s^0.5').optional(),
+});
+
 const rock = z.strictObject({
   youngsModulus: quantity("Young's modulus E. Needs poissonRatio.", '30 GPa', '4 Mpsi').optional(),
   poissonRatio: number("Poisson's ratio ν, above −1 and at most 0.5.", 0.25).optional(),
@@ -28,6 +44,13 @@ const rock = z.strictObject({
     '1e-5 m/s^0.5',
     '0.001 ft/min^0.5',
   ).optional(),
+  layers: z
+    .array(layer)
+    .meta({
+      description: 'For planar: horizontal bands that override the rock. The later band wins.',
+      examples: [[{ above: '3 m', confiningStress: '7.5 MPa' }]],
+    })
+    .optional(),
 });
 
 const fluid = z.strictObject({
@@ -114,7 +137,7 @@ const crackFront = z.discriminatedUnion('type', [
 export const BUILT_IN_LAWS: string[] = crackFront.options.map(({ shape }) => shape.type.value);
 
 const model = z.strictObject({
-  lag: flag('False keeps the fluid at the crack tip.'),
+  lag: flag('False keeps the fluid at the crack tip, as planar always does.'),
   lagPressure: quantity('The absolute pressure in the lag. 0 by default.', '2 MPa').optional(),
   sourceGradient: flag('The flux that a spread source drives by its gradient.'),
   crackFront: crackFront.describe("The crack-front law. Griffith's by default.").optional(),
@@ -136,6 +159,11 @@ const numerics = z.strictObject({
     .enum(['volume-balance', 'poiseuille'])
     .describe('For staggered: what moves the fluid front. volume-balance by default.')
     .optional(),
+  cellSize: quantity('For planar: fixed square cells of this size.', '4.5 mm', '2 ft').optional(),
+  cellsAcross: number(
+    "For planar, in place of cellSize: the most cells across the fracture's narrow direction, from 12 to 316.",
+    40,
+  ).optional(),
 });
 
 const time = z.strictObject({
@@ -154,7 +182,9 @@ export const caseSchema = z
     $schema: z.string().describe('Where an editor finds this schema.').optional(),
     formatVersion: z.literal(CASE_FORMAT_VERSION).describe("This file's format.").optional(),
     title: z.string().describe('A name for the job.').optional(),
-    geometry: z.literal('radial').describe('The shape of the fracture.'),
+    geometry: z
+      .enum(['radial', 'planar'])
+      .describe('radial is round; planar takes any shape in a vertical plane.'),
     rock: rock.describe('The elastic solid.'),
     fluid: fluid.describe('The fluid that is pumped.'),
     injection: injection.describe('The pump and the well.'),

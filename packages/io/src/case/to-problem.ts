@@ -40,6 +40,7 @@ export function toProblem(
       toughness: read('toughness', 'rock', 'toughness'),
       confiningStress: read('pressure', 'rock', 'confiningStress'),
       leakOffCoefficient: read('leak-off', 'rock', 'leakOffCoefficient'),
+      layers: readLayers(reading),
     },
     fluid: { ...readRheology(reading), density },
     injection: {
@@ -69,6 +70,7 @@ export function toProblem(
       scheme: numerics.scheme === 'newton' ? undefined : numerics.scheme,
       timeStep: read('time', 'numerics', 'timeStep'),
       relaxation: read('front viscosity', 'numerics', 'relaxation'),
+      cellSize: read('length', 'numerics', 'cellSize'),
     },
     time: {
       end: read('time', 'time', 'end'),
@@ -164,6 +166,20 @@ function readModulus(reading: Reading): SiValue {
   if (poisson > -1 && poisson <= 0.5) return youngs && youngs / (1 - poisson ** 2);
   report('poissonRatio', 'Must be above -1 and at most 0.5.', 'Most rocks have 0.1 to 0.4.');
   return youngs;
+}
+
+function readLayers(reading: Reading): unknown[] | undefined {
+  return reading.draft.rock?.layers?.map((_, index) => {
+    const read = (kind: QuantityKind, key: string): SiValue =>
+      readQuantity(reading, ['rock', 'layers', index, key], [kind])?.value;
+    return withoutUndefined({
+      above: read('length', 'above'),
+      below: read('length', 'below'),
+      confiningStress: read('pressure', 'confiningStress'),
+      toughness: read('toughness', 'toughness'),
+      leakOffCoefficient: read('leak-off', 'leakOffCoefficient'),
+    });
+  });
 }
 
 function readSchedule(reading: Reading, density: SiValue): object[] | undefined {

@@ -2,12 +2,8 @@ import { formatKey, type KeyPath } from './key-path.js';
 
 /** A key, or a `key: value`, with the feature that it asks for and the way to do without. */
 const UNSUPPORTED = new Map<string, [feature: string, fix: string]>([
-  ['geometry: plane-strain', ['Plane strain', 'Use radial.']],
-  ['geometry: planar', ['Planar 3D geometry', 'Use radial.']],
+  ['geometry: plane-strain', ['Plane strain', 'Use radial or planar.']],
   ['rock.specimen', ['A finite specimen', 'Remove it to treat the rock as unbounded.']],
-  ['rock.layers', ['Layered rock', 'Remove it to treat the rock as uniform.']],
-  ['numerics.cellSize', ['A planar grid', 'Set tolerance instead.']],
-  ['numerics.cellsAcross', ['A planar grid', 'Set tolerance instead.']],
 ]);
 
 /** Physics outside the model, by the words that people use in keys for it. */

@@ -13,6 +13,9 @@ import type { Check } from './check-values.js';
 const MIN_ELEMENTS = 4;
 const MAX_ELEMENTS = 1000;
 const MAX_STEPS = 100_000;
+const MIN_CELLS_ACROSS = 12;
+/** A round fracture then has a grid of 100,000 cells. */
+const MAX_CELLS_ACROSS = 316;
 
 const scheme = optional(oneOf('newton', 'staggered'));
 
@@ -38,6 +41,20 @@ const STAGGERED: Record<string, Check> = {
   fluidFront: optional(oneOf('volume-balance', 'poiseuille')),
 };
 
+const PLANAR: Record<string, Check> = {
+  cellSize: optional(positive()),
+  cellsAcross: optional(
+    accepting(
+      (value) =>
+        Number.isInteger(value) &&
+        Number(value) >= MIN_CELLS_ACROSS &&
+        Number(value) <= MAX_CELLS_ACROSS,
+      `a whole number from ${MIN_CELLS_ACROSS} to ${MAX_CELLS_ACROSS}`,
+      'Choose one in that range, or leave it out for 40.',
+    ),
+  ),
+};
+
 /** The same keys, each refused if it is given. */
 function refused(
   fields: Record<string, Check>,
@@ -48,8 +65,15 @@ function refused(
   return Object.fromEntries(Object.keys(fields).map((key) => [key, refuse]));
 }
 
+const NO_GRID = refused(
+  PLANAR,
+  'Has no effect on a radial fracture, which has no grid of cells.',
+  'Remove it, or set geometry: planar.',
+);
+
 const newton = section({
   scheme,
+  ...NO_GRID,
   ...NEWTON,
   ...refused(
     STAGGERED,
@@ -60,6 +84,7 @@ const newton = section({
 
 const staggered = section({
   scheme,
+  ...NO_GRID,
   ...STAGGERED,
   ...refused(
     NEWTON,
@@ -73,6 +98,27 @@ export const checkNumerics: Check = (value, path, report) => {
   const name = isRecord(value) ? value.scheme : undefined;
   if (name !== scheme(name, [...path, 'scheme'], report)) return {};
   return (name === 'staggered' ? staggered : newton)(value, path, report);
+};
+
+export const checkPlanarNumerics: Check = section({
+  scheme: optional(
+    accepting(
+      (name) => name === 'newton',
+      'newton for a planar fracture',
+      'Remove it, or set geometry: radial.',
+    ),
+  ),
+  ...PLANAR,
+  ...refused(
+    { ...NEWTON, ...STAGGERED },
+    'Has no effect on a planar fracture, whose accuracy is set by its cells.',
+    'Remove it, and use numerics.cellsAcross or numerics.cellSize.',
+  ),
+});
+
+const gridIsGivenOnce: Rule = ({ numerics }, report) => {
+  if (numerics?.cellSize === undefined || numerics.cellsAcross === undefined) return;
+  report(['numerics', 'cellsAcross'], 'Has no effect beside cellSize.', 'Keep one of the two.');
 };
 
 const staggeredHasNotch: Rule = ({ numerics, initial }, report) => {
@@ -120,6 +166,7 @@ const fluidFrontHasLag: Rule = ({ numerics, model }, report) => {
 };
 
 export const NUMERICS_RULES: readonly Rule[] = [
+  gridIsGivenOnce,
   staggeredHasNotch,
   staggeredHasPhysics,
   stepsAreLimited,

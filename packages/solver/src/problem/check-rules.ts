@@ -1,4 +1,5 @@
 import type { Report } from './check-values.js';
+import { hasLag } from './geometry-rules.js';
 import type { Parts } from './parts.js';
 import type { Problem } from './problem.js';
 
@@ -9,10 +10,10 @@ export type DraftProblem = Draft<Problem>;
 
 export type Rule = (problem: DraftProblem, report: Report, parts: Parts) => void;
 
-const crackIsBounded: Rule = ({ rock, model }, report, { laws = [] }) => {
+const crackIsBounded: Rule = ({ geometry, rock, model }, report, { laws = [] }) => {
   // These laws may resist without the rock's toughness.
   if (laws.length > 0 || model?.crackFront?.type === 'rising-toughness') return;
-  if (model?.lag === false || rock?.toughness !== 0) return;
+  if (!hasLag({ geometry, model }) || rock?.toughness !== 0) return;
   if (rock.confiningStress !== (model?.lagPressure ?? 0)) return;
   report(
     ['rock', 'toughness'],
@@ -30,7 +31,8 @@ const fluidIsInsideNotch: Rule = ({ initial: { crackRadius, fluidRadius } = {} }
   );
 };
 
-const notchIsFullWithoutLag: Rule = ({ initial, model }, report) => {
+const notchIsFullWithoutLag: Rule = ({ geometry, initial, model }, report) => {
+  if (geometry === 'planar') return;
   if (model?.lag !== false || !exceeds(initial?.crackRadius, initial?.fluidRadius)) return;
   report(
     ['initial', 'fluidRadius'],
@@ -39,7 +41,8 @@ const notchIsFullWithoutLag: Rule = ({ initial, model }, report) => {
   );
 };
 
-const lagPressureHasLag: Rule = ({ model: { lag, lagPressure } = {}, rock }, report) => {
+const lagPressureHasLag: Rule = ({ geometry, model: { lag, lagPressure } = {}, rock }, report) => {
+  if (geometry === 'planar') return;
   const path = ['model', 'lagPressure'];
   if (lag === false && lagPressure !== undefined) {
     report(path, 'Has no effect without a lag.', 'Remove it, or set model.lag: true.');

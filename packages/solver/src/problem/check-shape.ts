@@ -1,4 +1,5 @@
-import { checkNumerics } from './check-numerics.js';
+import { checkLayers } from './check-layers.js';
+import { checkNumerics, checkPlanarNumerics } from './check-numerics.js';
 import { checkSchedule } from './check-schedule.js';
 import {
   accepting,
@@ -6,6 +7,7 @@ import {
   finiteNumber,
   isRecord,
   list,
+  nonNegative,
   oneOf,
   optional,
   positive,
@@ -17,8 +19,6 @@ import { type AnyLaw, crackFrontCheck } from './laws.js';
 const MAX_OUTPUTS = 10_000;
 const MAX_TITLE_LENGTH = 500;
 
-const nonNegative = (fix = 'Give 0 or a positive value.'): Check =>
-  finiteNumber((value) => value >= 0, 'of at least 0', fix);
 const flag = optional(oneOf(true, false));
 
 const title = accepting(
@@ -56,16 +56,18 @@ const fluid: Check = (value, path, report) => {
   return (isPowerLaw ? powerLaw : newtonian)(value, path, report);
 };
 
-/** Every key of a problem, with the range that it has whatever the others are. */
-export const checkShape = (outsideLaws: readonly AnyLaw[]): Check =>
+/** Every key of a problem, with the range that it has whatever the other values are. */
+export const checkShape = (outsideLaws: readonly AnyLaw[], geometry: unknown): Check =>
   section({
     title: optional(title),
-    geometry: oneOf('radial'),
+    geometry: oneOf('radial', 'planar'),
     rock: section({
       planeStrainModulus: positive(),
       toughness: nonNegative(),
       confiningStress: nonNegative('Compression is positive.'),
       leakOffCoefficient: optional(nonNegative()),
+      layers: optional(checkLayers),
+      provenance: optional(provenance),
     }),
     fluid,
     injection: section({
@@ -91,7 +93,7 @@ export const checkShape = (outsideLaws: readonly AnyLaw[]): Check =>
         crackFront: optional(crackFrontCheck(outsideLaws)),
       }),
     ),
-    numerics: optional(checkNumerics),
+    numerics: optional(geometry === 'planar' ? checkPlanarNumerics : checkNumerics),
     time: section({
       end: positive(),
       outputs: optional(list(positive('List only times after the start.'), MAX_OUTPUTS)),

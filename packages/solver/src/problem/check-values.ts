@@ -23,6 +23,10 @@ export function positive(fix = 'Give a positive value.'): Check {
   return finiteNumber((value) => value > 0, 'above 0', fix);
 }
 
+export function nonNegative(fix = 'Give 0 or a positive value.'): Check {
+  return finiteNumber((value) => value >= 0, 'of at least 0', fix);
+}
+
 export function oneOf(...choices: unknown[]): Check {
   const wanted = choices.join(' or ');
   return accepting((value) => choices.includes(value), wanted, `Use ${wanted}.`);

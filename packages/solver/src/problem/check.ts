@@ -3,12 +3,20 @@ import { NUMERICS_RULES } from './check-numerics.js';
 import { RULES, type DraftProblem } from './check-rules.js';
 import { SCHEDULE_RULES } from './check-schedule.js';
 import { checkShape } from './check-shape.js';
-import type { Report } from './check-values.js';
+import { isRecord, type Report } from './check-values.js';
+import { GEOMETRY_RULES } from './geometry-rules.js';
 import { PART_RULES } from './part-rules.js';
 import { checkParts, type Parts } from './parts.js';
 import { START_RULES } from './start-rules.js';
 
-const ALL_RULES = [...RULES, ...SCHEDULE_RULES, ...START_RULES, ...PART_RULES, ...NUMERICS_RULES];
+const ALL_RULES = [
+  ...GEOMETRY_RULES,
+  ...RULES,
+  ...SCHEDULE_RULES,
+  ...START_RULES,
+  ...PART_RULES,
+  ...NUMERICS_RULES,
+];
 
 /**
  * Everything that is wrong with a problem; empty if it can be solved. It takes any value, so that
@@ -19,7 +27,8 @@ export function checkProblem(problem: unknown, parts: Parts = {}): ProblemIssue[
   const issues: ProblemIssue[] = [];
   const report: Report = (path, message, fix) => issues.push({ path, message, fix });
   const usable = checkParts(parts, report);
-  const draft = checkShape(usable.laws ?? [])(problem, [], report) as DraftProblem;
+  const geometry = isRecord(problem) ? problem.geometry : undefined;
+  const draft = checkShape(usable.laws ?? [], geometry)(problem, [], report) as DraftProblem;
   for (const rule of ALL_RULES) rule(draft, report, usable);
   return issues;
 }

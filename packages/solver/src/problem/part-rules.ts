@@ -1,6 +1,7 @@
 import { CrackFront, type CrackFrontLaw } from '@hydrofront/fronts';
 import type { Rule } from './check-rules.js';
 import { findLaw } from './laws.js';
+import { rockAtWell } from './rock-at-well.js';
 import { startsWithRoom } from './start-rules.js';
 
 const TYPE = ['model', 'crackFront', 'type'];
@@ -21,7 +22,7 @@ const topSpeedHasNotch: Rule = (problem, report, { laws }) => {
   const { type, ...options } = model?.crackFront ?? {};
   const law = findLaw(type, laws) as CrackFrontLaw | undefined;
   if (!law?.maxSpeed) return;
-  const { planeStrainModulus, toughness = 0 } = rock ?? {};
+  const { planeStrainModulus, toughness = 0 } = rockAtWell(rock ?? {});
   // A built-in law's options have checks of their own.
   if (planeStrainModulus !== undefined && !findLaw(type)) {
     try {
@@ -37,12 +38,13 @@ const topSpeedHasNotch: Rule = (problem, report, { laws }) => {
   report(
     TYPE,
     `The ${type} front has a top speed, and a start from ${initial ? 'a dry or shut notch' : 'a point'} is infinitely fast.`,
-    'Give a notch under initial that holds fluid or has wellboreStorage, or use a law without a top speed.',
+    `Give a notch under initial that holds fluid${problem.geometry === 'planar' ? '' : ' or has wellboreStorage'}, or use a law without a top speed.`,
   );
 };
 
 const subcriticalFrontHasToughness: Rule = ({ model, rock }, report) => {
   if (model?.crackFront?.type !== 'subcritical' || rock?.toughness !== 0) return;
+  if (rock.layers?.some((layer) => layer?.toughness)) return;
   report(
     TYPE,
     'The subcritical front scales the toughness, so it has no effect when that is 0.',

@@ -23,6 +23,8 @@ export interface Rock {
   leakOffCoefficient?: number;
   /** Planar only. Where bands overlap, the later one's values hold. */
   layers?: readonly Layer[];
+  /** Where the layers came from, in words: the depth log, and its columns, units and rows. */
+  provenance?: string;
 }
 
 /** A horizontal band that overrides the rock. y is in m, upward from the injection point. */
@@ -91,7 +93,7 @@ export interface Notch {
 }
 
 export interface ModelChoices {
-  /** True by default. False keeps the fluid at the tip. */
+  /** True by default if radial. False keeps the fluid at the tip, as planar always does. */
   lag?: boolean;
   /** The absolute pressure in the lag, in Pa: pore or vapour pressure. 0 by default. */
   lagPressure?: number;
@@ -122,7 +124,7 @@ export interface Numerics {
   fluidFront?: 'volume-balance' | 'poiseuille';
   /** Planar: fixed square cells of this size, in m. */
   cellSize?: number;
-  /** Planar: the most cells across the fracture's narrow direction; 40 by default. */
+  /** Planar: the most cells across the fracture's narrow direction: 12 to 316, 40 by default. */
   cellsAcross?: number;
 }
 

@@ -1,4 +1,6 @@
+import { hasLag } from './geometry-rules.js';
 import type { Problem, Stage } from './problem.js';
+import { rockAtWell } from './rock-at-well.js';
 
 /** What governs a fracture's growth at one time, estimated from the inputs alone. */
 export interface Regime {
@@ -27,10 +29,11 @@ const DESCRIPTIONS: Record<Regime['name'], string> = {
 
 /**
  * The time scales, and the regime at `time` (s). A varying rate counts as the constant one that
- * delivers the same volume since pumping began.
+ * delivers the same volume since pumping began. Layered rock counts as the rock at the well.
  */
 export function describeRegime(problem: Problem, time: number): Regime {
-  const { rock, fluid, injection, model, initial } = problem;
+  const { fluid, injection, model, initial } = problem;
+  const rock = rockAtWell(problem.rock);
   // E = E′, M = μ′ or its power-law form, K = K′, C = C′, V the volume pumped and t the time since
   // pumping began.
   const E = rock.planeStrainModulus;
@@ -41,9 +44,9 @@ export function describeRegime(problem: Problem, time: number): Regime {
   const V = pumpedVolume(problem, time);
   const t = time - (injection.schedule.find(({ rate }) => rate > 0)?.from ?? time);
 
-  const hasLag = model?.lag ?? true;
+  const lags = hasLag({ geometry: problem.geometry, model });
   const stress = rock.confiningStress - (model?.lagPressure ?? 0);
-  const lagTime = hasLag ? finiteOrNull(((M / E) * (E / stress) ** (n + 2)) ** (1 / n)) : null;
+  const lagTime = lags ? finiteOrNull(((M / E) * (E / stress) ** (n + 2)) ** (1 / n)) : null;
   if (!(V > 0)) {
     const description = `${DESCRIPTIONS.dormant}.`;
     return { name: 'dormant', description, lagTime, toughnessTime: null };
@@ -64,13 +67,18 @@ export function describeRegime(problem: Problem, time: number): Regime {
     V,
     (volume) => (Math.PI ** 2 / 2) * C * Math.sqrt(t) * radiusOf(volume) ** 2,
   );
-  const resistance = nameRegime(toughnessOf(held), hasLag && t < (lagTime ?? Infinity));
+  const resistance = nameRegime(toughnessOf(held), lags && t < (lagTime ?? Infinity));
   const name = held < V / 2 ? 'leak-off' : resistance;
 
   const sentences = [DESCRIPTIONS[name]];
   if (name === 'leak-off') sentences.push(DESCRIPTIONS[resistance]);
   if (initial && radiusOf(held) < 2 * initial.crackRadius) {
     sentences.push('The notch still matters, so this is only a rough guide');
+  }
+  if (problem.rock.layers?.length) {
+    sentences.push(
+      'This is for a round fracture in the rock at the well, and layers may change it',
+    );
   }
   return { name, description: `${sentences.join('. ')}.`, lagTime, toughnessTime };
 }

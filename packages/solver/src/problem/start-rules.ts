@@ -1,4 +1,5 @@
 import type { DraftProblem, Rule } from './check-rules.js';
+import { rockAtWell } from './rock-at-well.js';
 
 /** Whether fluid has somewhere to go at the first instant: a wet, open notch, or the well. */
 export function startsWithRoom({ initial, injection }: DraftProblem): boolean {
@@ -7,8 +8,8 @@ export function startsWithRoom({ initial, injection }: DraftProblem): boolean {
   return !isDryOrShut || Boolean(injection?.wellboreStorage);
 }
 
-const notchPressureIsAbsolute: Rule = ({ initial, rock }, report) => {
-  const stress = rock?.confiningStress;
+const notchPressureIsAbsolute: Rule = ({ initial, rock = {} }, report) => {
+  const stress = rockAtWell(rock).confiningStress;
   if (stress === undefined || (initial?.netPressure ?? 0) >= -stress) return;
   report(
     ['initial', 'netPressure'],
@@ -17,9 +18,9 @@ const notchPressureIsAbsolute: Rule = ({ initial, rock }, report) => {
   );
 };
 
-const storageHasWell: Rule = ({ initial, injection = {} }, report, parts) => {
+const storageHasWell: Rule = ({ geometry, initial, injection = {} }, report, parts) => {
   const { wellboreStorage, wellRadius, source } = injection;
-  if (!wellboreStorage) return;
+  if (!wellboreStorage || geometry === 'planar') return;
   const isPoint = parts.source ? !parts.source.density : !source || source.type === 'point';
   if (!initial) {
     report(
