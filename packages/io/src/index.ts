@@ -5,6 +5,7 @@ export { parseMeasurements, type Measurements } from './measured/parse-measureme
 export type { UnitSystem } from './results/number-table.js';
 export {
   formatResults,
+  isResultFile,
   parseResults,
   type FormatOptions,
   type ResultFiles,

@@ -52,7 +52,15 @@ async function run(casePath: string, options: RunOptions): Promise<void> {
 
     for (const { message } of result.warnings) printError(`warning: ${message}`);
     report(describeRun(problem, result, options.units));
-    report(`\nTables in ${resolve(out)}\n  history.csv, profiles.csv, summary.json`);
+    const isPlanar = problem.geometry === 'planar';
+    const tables = [
+      'history.csv',
+      'profiles.csv',
+      ...(isPlanar ? ['fronts.csv'] : []),
+      'summary.json',
+    ];
+    report(`\nTables in ${resolve(out)}\n  ${tables.join(', ')}`);
+    if (isPlanar) report(`Fields, for ParaView\n  ${resolve(out, 'fields.pvd')}`);
 
     if (options.figures && !signal.aborted) {
       const runs = [{ label: 'run', problem, result }];

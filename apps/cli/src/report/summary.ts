@@ -64,11 +64,24 @@ function describeFracture(row: HistoryRow, units: Units): Row[] {
   if (row.crackRadius === 0) return [time, ['Fracture', 'shut']];
   return [
     time,
-    ['Crack radius', units.length(row.crackRadius)],
-    ['Fluid radius', units.length(row.fluidRadius)],
-    ['Lag', units.length(row.crackRadius - row.fluidRadius)],
+    ...describeSize(row, units),
     ['Inlet opening', units.opening(row.inletOpening)],
     ['Well pressure', units.pressure(row.wellPressure)],
+  ];
+}
+
+function describeSize(row: HistoryRow, { length }: Units): Row[] {
+  const { crackRadius, fluidRadius, xMin, xMax, yMin, yMax } = row;
+  if (xMin === undefined || xMax === undefined || yMin === undefined || yMax === undefined) {
+    return [
+      ['Crack radius', length(crackRadius)],
+      ['Fluid radius', length(fluidRadius)],
+      ['Lag', length(crackRadius - fluidRadius)],
+    ];
+  }
+  return [
+    ['Half-length', length((xMax - xMin) / 2)],
+    ['Height', `${length(yMax - yMin)}, from y = ${length(yMin)} to ${length(yMax)}`],
   ];
 }
 

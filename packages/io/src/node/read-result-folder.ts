@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { parseResults, type Run } from '../results/result-files.js';
+import { parseSeries, SERIES_FILE } from '../results/field-series.js';
+import { FRONTS_FILE } from '../results/planar-files.js';
+import { parseResults, type ResultFiles, type Run } from '../results/result-files.js';
 import { SCHEDULE_FILE } from '../results/summary.js';
 import { attempt } from './file-error.js';
 
@@ -10,10 +12,18 @@ export async function readResultFolder(path: string): Promise<Run> {
     attempt(`read ${join(path, name)}`, () => readFile(join(path, name), 'utf8'));
   const summary = await read('summary.json');
   const hasSchedule = new RegExp(`"schedule":\\s*"${SCHEDULE_FILE}"`).test(summary);
-  return parseResults({
+  // The files are read against the order of writing, so a run that is still going opens too.
+  const files: ResultFiles = {
     'summary.json': summary,
     ...(hasSchedule && { [SCHEDULE_FILE]: await read(SCHEDULE_FILE) }),
     'history.csv': await read('history.csv'),
     'profiles.csv': await read('profiles.csv'),
-  });
+  };
+  if (/"geometry":\s*"planar"/.test(summary)) {
+    const series = await read(SERIES_FILE);
+    files[SERIES_FILE] = series;
+    files[FRONTS_FILE] = await read(FRONTS_FILE);
+    for (const name of parseSeries(series)) files[name] = await read(name);
+  }
+  return parseResults(files);
 }

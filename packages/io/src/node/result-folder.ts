@@ -1,9 +1,13 @@
-import type { Problem, SimulationResult } from '@hydrofront/solver';
+import type { Problem, Profile, SimulationResult } from '@hydrofront/solver';
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { formatFrame, frameName } from '../results/field-series.js';
+import type { UnitSystem } from '../results/number-table.js';
 import {
   formatChangingFiles,
   formatSchedule,
+  framesOf,
+  isResultFile,
   type FormatOptions,
 } from '../results/result-files.js';
 import { SCHEDULE_FILE } from '../results/summary.js';
@@ -28,6 +32,8 @@ export class ResultFolder {
   #ours: ReadonlySet<string> = new Set();
   /** The problem last written. */
   #problem?: Problem;
+  /** What the .vti files hold since the last `write`. */
+  #frames?: { profiles: readonly Profile[]; units: UnitSystem };
 
   private constructor(path: string) {
     this.path = path;
@@ -59,31 +65,38 @@ export class ResultFolder {
   }
 
   /**
-   * Writes the tables and the summary, and removes what else an earlier run left. It may be called
-   * again as the run goes.
+   * Writes the result files, and removes what else an earlier run left. It may be called again as
+   * the run goes, and then leaves the finished .vti files alone.
    */
   async write(
     problem: Problem,
     result: SimulationResult,
     options: WriteOptions = {},
   ): Promise<void> {
-    const { checkpoint } = options;
+    const { checkpoint, units = 'si' } = options;
     const isSameRun = problem === this.#problem;
+    const changing = formatChangingFiles(problem, result, options);
+    const profiles = [...framesOf(problem, result)];
     // The summary takes its name last, so the files that it describes are always there.
     const files = {
       ...(checkpoint !== undefined && { [CHECKPOINT]: checkpoint }),
       ...(!isSameRun && formatSchedule(problem)),
-      ...formatChangingFiles(problem, result, options),
+      ...(await this.#unwrittenFrames(profiles, units)),
+      ...changing,
     };
     const kept = [...this.#ours].filter((name) => isSameRun && name === SCHEDULE_FILE);
-    const names = [...kept, ...Object.keys(files)];
-    const stale = [...this.#ours].filter((name) => !names.includes(name));
+    const frames = profiles.map((_, index) => frameName(index));
+    const names = new Set([...kept, ...frames, ...Object.keys(files)]);
+    const stale = [...this.#ours].filter((name) => !names.has(name));
     if (!isSameRun && this.#ours.has(SUMMARY)) stale.unshift(SUMMARY);
+    // A write that fails midway leaves the frames unknown.
+    this.#frames = undefined;
     await attempt(`write results to ${this.path}`, async () => {
       await this.#put(files, stale);
-      await this.#record(names);
+      await this.#record([...names]);
     });
     this.#problem = problem;
+    this.#frames = { profiles, units };
   }
 
   /** Adds files such as figures, by name, directly in the folder. Call it after `write`. */
@@ -93,6 +106,34 @@ export class ResultFolder {
       throw new FileError(`Cannot write "${odd}": Use a plain file name, such as fronts.svg.`);
     }
     await attempt(`write results to ${this.path}`, () => this.#put(files));
+  }
+
+  /**
+   * Removes those of the files that `writeExtra` wrote, now or in an earlier process, and gives
+   * their names. The results and other people's files stay.
+   */
+  async removeExtra(names: readonly string[]): Promise<string[]> {
+    const extras = names.filter(
+      (name) => this.#ours.has(name) && name !== CHECKPOINT && !isResultFile(name),
+    );
+    await attempt(`remove files from ${this.path}`, async () => {
+      await this.#remove(extras);
+      await this.#record([...this.#ours].filter((name) => !extras.includes(name)));
+    });
+    return extras;
+  }
+
+  async #unwrittenFrames(profiles: readonly Profile[], units: UnitSystem): Promise<FileContents> {
+    const files: Record<string, string> = {};
+    for (const [index, profile] of profiles.entries()) {
+      if (this.#frames?.units === units && this.#frames.profiles[index] === profile) continue;
+      const [name, text] = [frameName(index), formatFrame(profile, units)];
+      // A resumed run finds its frames on disk. One that cannot be read is written again.
+      const found =
+        this.#ours.has(name) && (await readFile(join(this.path, name), 'utf8').catch(() => ''));
+      if (found !== text) files[name] = text;
+    }
+    return files;
   }
 
   async #claim(): Promise<void> {
@@ -107,7 +148,8 @@ export class ResultFolder {
     }
     await this.#remove(partials);
     // Writing the list now also proves that the folder can be written to.
-    await this.#record(listed.filter((name) => entries.includes(name)));
+    const present = new Set(entries);
+    await this.#record(listed.filter((name) => present.has(name)));
   }
 
   async #put(files: FileContents, stale: readonly string[] = []): Promise<void> {

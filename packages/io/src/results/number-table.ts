@@ -10,7 +10,7 @@ export type Column = Readonly<Record<'name' | UnitSystem, string>>;
 /** The column of each field, in the order of the file. */
 export type Columns<Field extends string> = Readonly<Record<Field, Column>>;
 
-function inUnits(column: Column, units: UnitSystem): { header: string; size: number } {
+export function inUnits(column: Column, units: UnitSystem): { header: string; size: number } {
   return { header: `${column.name} [${column[units]}]`, size: parseUnit(column[units]).factor };
 }
 

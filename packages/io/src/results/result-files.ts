@@ -1,6 +1,8 @@
-import type { Problem, SimulationResult } from '@hydrofront/solver';
+import type { Problem, Profile, SimulationResult } from '@hydrofront/solver';
 import { HISTORY_BY_GEOMETRY, PROFILE_COLUMNS, SCHEDULE_COLUMNS } from './columns.js';
+import { formatFrame, FRAME_NAME, frameName, SERIES_FILE } from './field-series.js';
 import { formatTable, parseTable, type UnitSystem } from './number-table.js';
+import { formatPlanarTables, FRONTS_FILE, withPlanes } from './planar-files.js';
 import { fromProfileRows, toProfileRows } from './profile-rows.js';
 import { formatSummary, hasLongSchedule, parseSummary, SCHEDULE_FILE } from './summary.js';
 
@@ -8,7 +10,25 @@ import { formatSummary, hasLongSchedule, parseSummary, SCHEDULE_FILE } from './s
 export type ResultFiles = Record<'history.csv' | 'profiles.csv' | 'summary.json', string> & {
   /** Only for a schedule too long for the summary. */
   'case-schedule.csv'?: string;
+  /** Planar only, as are the fields. */
+  'fronts.csv'?: string;
+  'fields.pvd'?: string;
+  [frame: `fields-${string}.vti`]: string;
 };
+
+const FIXED_NAMES = [
+  'history.csv',
+  'profiles.csv',
+  'summary.json',
+  SCHEDULE_FILE,
+  FRONTS_FILE,
+  SERIES_FILE,
+];
+
+/** Whether `parseResults` reads a file of this name. */
+export function isResultFile(name: string): boolean {
+  return FIXED_NAMES.includes(name) || FRAME_NAME.test(name);
+}
 
 /** A problem, with its defaults written out, and what solving it gave. */
 export interface Run {
@@ -17,7 +37,7 @@ export interface Run {
 }
 
 export interface FormatOptions {
-  /** Of the history and the profiles; `si` by default. The summary is always in SI. */
+  /** Of the tables and the fields; `si` by default. The summary is always in SI. */
   units?: UnitSystem;
 }
 
@@ -26,7 +46,16 @@ export function formatResults(
   result: SimulationResult,
   options: FormatOptions = {},
 ): ResultFiles {
-  return { ...formatSchedule(problem), ...formatChangingFiles(problem, result, options) };
+  const files = { ...formatSchedule(problem), ...formatChangingFiles(problem, result, options) };
+  for (const [index, profile] of framesOf(problem, result).entries()) {
+    files[frameName(index)] = formatFrame(profile, options.units ?? 'si');
+  }
+  return files;
+}
+
+/** The profiles that each have a .vti file. */
+export function framesOf({ geometry }: Problem, { profiles }: SimulationResult): Profile[] {
+  return geometry === 'planar' ? profiles : [];
 }
 
 export function formatSchedule(problem: Problem): Pick<ResultFiles, typeof SCHEDULE_FILE> {
@@ -44,6 +73,7 @@ export function formatChangingFiles(
     throw new RangeError(`Unknown units "${units}". Use si or field.`);
   }
   return {
+    ...(problem.geometry === 'planar' && formatPlanarTables(result.profiles, units)),
     'history.csv': formatTable(HISTORY_BY_GEOMETRY[problem.geometry], result.history, units),
     'profiles.csv': formatTable(PROFILE_COLUMNS, result.profiles.flatMap(toProfileRows), units),
     'summary.json': formatSummary(problem, result),
@@ -65,5 +95,7 @@ export function parseResults(files: ResultFiles): Run {
     'history.csv',
   );
   const points = parseTable(PROFILE_COLUMNS, files['profiles.csv'], 'profiles.csv');
-  return { problem, result: { ...summary, history, profiles: fromProfileRows(points) } };
+  const lines = fromProfileRows(points);
+  const profiles = problem.geometry === 'planar' ? withPlanes(lines, files) : lines;
+  return { problem, result: { ...summary, history, profiles } };
 }

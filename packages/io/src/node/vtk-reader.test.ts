@@ -1,0 +1,68 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { openingAt, planarProblem, planarResult } from '../testing/planar-samples.js';
+import { ResultFolder } from './index.js';
+
+const SCRIPT = fileURLToPath(new URL('../testing/read-vtk.py', import.meta.url));
+// Debian's VTK belongs to the system's Python, which need not be the first on the PATH.
+const python = ['/usr/bin/python3', 'python3'].find(
+  (command) => spawnSync(command, ['-c', 'import vtkmodules.vtkIOXML']).status === 0,
+);
+const isSkipped = !python && !process.env.HYDROFRONT_REQUIRE_VTK;
+if (isSkipped) {
+  process.stderr.write("Skipped the tests with VTK's reader: no VTK. Install python3-vtk9.\n");
+}
+
+interface VtkFrame {
+  listedTime: number;
+  ownTime: number;
+  centres: [x: number, y: number][];
+  arrays: Record<string, number[]>;
+}
+
+function readWithVtk(series: string): VtkFrame[] {
+  if (!python) throw new Error('No Python here has VTK. Install python3-vtk9.');
+  const { status, stdout, stderr } = spawnSync(python, [SCRIPT, series], { encoding: 'utf8' });
+  // VTK reports a bad file on standard error, and goes on.
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  return JSON.parse(stdout);
+}
+
+describe.skipIf(isSkipped)("VTK's own reader", () => {
+  it.each([
+    { units: 'si', names: ['m', 'Pa'], sizes: [1, 1, 1, 1] },
+    { units: 'field', names: ['in', 'psi'], sizes: [60, 0.3048, 0.0254, 6894.757293168] },
+  ] as const)(
+    'finds each value at its place and time, in $units units',
+    async ({ units, names, sizes }) => {
+      const path = mkdtempSync(join(tmpdir(), 'hydrofront-'));
+      onTestFinished(() => rmSync(path, { recursive: true }));
+      await (await ResultFolder.open(path)).write(planarProblem, planarResult, { units });
+      const frames = readWithVtk(join(path, 'fields.pvd'));
+
+      const [time, length, opening, pressure] = sizes;
+      const times = [25, 50, 75, 100].map((seconds) => seconds / time);
+      expect(frames.map(({ listedTime }) => listedTime)).toEqual(times);
+      expect(frames.map(({ ownTime }) => ownTime)).toEqual(times);
+      expect(frames.map(({ centres }) => centres.length)).toEqual([12, 35, 0, 1550]);
+      for (const { centres, arrays } of frames) {
+        centres.forEach(([x, y], cell) => {
+          const exact = openingAt(x * length, y * length);
+          expect(arrays[`opening [${names[0]}]`][cell] * opening).toBeCloseTo(exact, 12);
+          expect(arrays[`net_pressure [${names[1]}]`][cell] * pressure).toBeCloseTo(
+            -1e7 * exact,
+            4,
+          );
+          expect(arrays[`fluid_pressure [${names[1]}]`][cell] * pressure).toBeCloseTo(
+            3e7 * exact,
+            4,
+          );
+        });
+      }
+    },
+  );
+});

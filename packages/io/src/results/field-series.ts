@@ -1,0 +1,111 @@
+import type { PlaneFields, Profile } from '@hydrofront/solver';
+import { FRONT_COLUMNS, PROFILE_COLUMNS } from './columns.js';
+import { inUnits, type UnitSystem } from './number-table.js';
+import { formatDataArray, formatVtkFile, VtkText } from './vtk-xml.js';
+
+export const SERIES_FILE = 'fields.pvd';
+export const FRAME_NAME = /^fields-\d+\.vti$/;
+
+export type FrameName = `fields-${string}.vti`;
+
+/** What one .vti file holds, in SI. */
+export interface Frame {
+  time: number;
+  /** How many rows of fronts.csv are this frame's. */
+  frontPoints: number;
+  grid: Omit<PlaneFields, 'front'>;
+}
+
+const CELL_FIELDS = ['opening', 'netPressure', 'fluidPressure'] as const;
+const FIRST_CENTRE = { ...FRONT_COLUMNS.x, name: 'first_cell_centre' };
+/** VTK's readers take a file's time from the array of this name. */
+const TIME = 'TimeValue';
+const FRONT_POINTS = 'front_points';
+
+const NO_GRID: PlaneFields = {
+  front: { x: [], y: [] },
+  cellSize: 1,
+  origin: { x: 0, y: 0 },
+  columns: 0,
+  rows: 0,
+  opening: [],
+  netPressure: [],
+  fluidPressure: [],
+};
+
+export function frameName(index: number): FrameName {
+  return `fields-${String(index).padStart(4, '0')}.vti`;
+}
+
+/** ParaView's list of the frames, with their times. */
+export function formatSeries(profiles: readonly Profile[], units: UnitSystem): string {
+  const { size } = inUnits(FRONT_COLUMNS.time, units);
+  return formatVtkFile('Collection', [
+    '<Collection>',
+    ...profiles.map(
+      ({ time }, index) => `  <DataSet timestep="${time / size}" file="${frameName(index)}"/>`,
+    ),
+    '</Collection>',
+  ]);
+}
+
+export function parseSeries(text: string): FrameName[] {
+  const series = new VtkText(SERIES_FILE, text);
+  return series.attributes('file').map((name, index) => {
+    if (name !== frameName(index)) series.refuse(`It does not list ${frameName(index)}.`);
+    return frameName(index);
+  });
+}
+
+/** An image whose cells are the solver's, so that integrating the opening gives the volume. */
+export function formatFrame({ time, plane = NO_GRID }: Profile, units: UnitSystem): string {
+  const { cellSize, origin, columns, rows } = plane;
+  const centre = inUnits(FIRST_CENTRE, units);
+  const corner = [origin.x, origin.y].map((middle) => (middle - cellSize / 2) / centre.size);
+  const spacing = cellSize / centre.size;
+  // Extents count points: "0 0" would be one point, which VTK takes for a cell.
+  const extent = columns * rows > 0 ? `0 ${columns} 0 ${rows} 0 0` : '0 -1 0 -1 0 -1';
+  return formatVtkFile('ImageData', [
+    `<ImageData WholeExtent="${extent}" Origin="${corner.join(' ')} 0" ` +
+      `Spacing="${spacing} ${spacing} ${spacing}">`,
+    '  <FieldData>',
+    `    ${formatDataArray(TIME, [time], inUnits(FRONT_COLUMNS.time, units).size)}`,
+    // The corner would give the centre back only to round-off.
+    `    ${formatDataArray(centre.header, [origin.x, origin.y], centre.size)}`,
+    `    ${formatDataArray(FRONT_POINTS, [plane.front.x.length])}`,
+    '  </FieldData>',
+    `  <Piece Extent="${extent}">`,
+    `    <CellData Scalars="${inUnits(PROFILE_COLUMNS.opening, units).header}">`,
+    ...CELL_FIELDS.map((field) => {
+      const { header, size } = inUnits(PROFILE_COLUMNS[field], units);
+      return `      ${formatDataArray(header, plane[field], size)}`;
+    }),
+    '    </CellData>',
+    '  </Piece>',
+    '</ImageData>',
+  ]);
+}
+
+export function parseFrame(name: FrameName, text: string): Frame {
+  const image = new VtkText(name, text);
+  const units = image.hasArray(inUnits(FIRST_CENTRE, 'field').header) ? 'field' : 'si';
+  const centre = inUnits(FIRST_CENTRE, units);
+  const numbers = (key: string): number[] => image.attributes(key)[0]?.split(' ').map(Number) ?? [];
+
+  const [columns, rows] = [1, 3].map((axis) => Math.max(0, numbers('WholeExtent')[axis]));
+  const cellSize = numbers('Spacing')[0] * centre.size;
+  const [frontPoints] = image.array(FRONT_POINTS, 1);
+  if (![columns, rows, frontPoints].every(Number.isInteger) || !(cellSize >= 0)) {
+    image.refuse('Its grid is damaged.');
+  }
+  const [x, y] = image.array(centre.header, 2, centre.size);
+  const [opening, netPressure, fluidPressure] = CELL_FIELDS.map((field) => {
+    const { header, size } = inUnits(PROFILE_COLUMNS[field], units);
+    return image.array(header, columns * rows, size);
+  });
+  return {
+    time: image.array(TIME, 1, inUnits(FRONT_COLUMNS.time, units).size)[0],
+    frontPoints,
+    grid: { cellSize, origin: { x, y }, columns, rows, opening, netPressure, fluidPressure },
+  };
+}
