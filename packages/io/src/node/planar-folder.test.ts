@@ -29,7 +29,7 @@ const framesWritten = () =>
   vi
     .mocked(fs.rename)
     .mock.calls.map(([, to]) => basename(String(to)))
-    .filter((name) => name.endsWith('.vti'));
+    .filter((name) => /vt[ip]$/.test(name));
 
 async function run(result = planarResult, units: 'si' | 'field' = 'si') {
   const folder = await ResultFolder.open(root);
@@ -44,7 +44,9 @@ test('writes each frame once, as the run goes and after it resumes', async () =>
     expect((await readResultFolder(root)).result).toEqual(upTo(outputs));
   }
   await run(structuredClone(planarResult));
-  expect(framesWritten()).toEqual([0, 1, 2, 3].map((index) => `fields-000${index}.vti`));
+  expect(framesWritten()).toEqual(
+    [0, 1, 2, 3].flatMap((i) => [`fields-000${i}.vti`, `fields-000${i}.vtp`]),
+  );
   expect((await readResultFolder(root)).result).toEqual(planarResult);
 });
 
@@ -62,7 +64,7 @@ test("a later run leaves none of the earlier one's fields, and keeps the user's"
   await fs.writeFile(join(root, 'fields-0009.vti'), 'mine');
   const other = { ...planarResult, profiles: [planarProfile(25, 2, 2, 1)] };
   await run(other);
-  expect(await list(/vti$/)).toEqual(['fields-0000.vti', 'fields-0009.vti']);
+  expect(await list(/vt[ip]$/)).toEqual(['fields-0000.vti', 'fields-0000.vtp', 'fields-0009.vti']);
   expect((await readResultFolder(root)).result).toEqual(other);
 
   await (await ResultFolder.open(root)).write(sampleProblem, sampleResult);

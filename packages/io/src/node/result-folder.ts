@@ -1,7 +1,7 @@
 import type { Problem, Profile, SimulationResult } from '@hydrofront/solver';
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { formatFrame, frameName } from '../results/field-series.js';
+import { formatFrame, frameNames } from '../results/field-series.js';
 import type { UnitSystem } from '../results/number-table.js';
 import {
   formatChangingFiles,
@@ -32,7 +32,7 @@ export class ResultFolder {
   #ours: ReadonlySet<string> = new Set();
   /** The problem last written. */
   #problem?: Problem;
-  /** What the .vti files hold since the last `write`. */
+  /** What the VTK frames hold since the last `write`. */
   #frames?: { profiles: readonly Profile[]; units: UnitSystem };
 
   private constructor(path: string) {
@@ -66,7 +66,7 @@ export class ResultFolder {
 
   /**
    * Writes the result files, and removes what else an earlier run left. It may be called again as
-   * the run goes, and then leaves the finished .vti files alone.
+   * the run goes, and then leaves the finished VTK frames alone.
    */
   async write(
     problem: Problem,
@@ -85,7 +85,7 @@ export class ResultFolder {
       ...changing,
     };
     const kept = [...this.#ours].filter((name) => isSameRun && name === SCHEDULE_FILE);
-    const frames = profiles.map((_, index) => frameName(index));
+    const frames = profiles.flatMap((_, index) => frameNames(index));
     const names = new Set([...kept, ...frames, ...Object.keys(files)]);
     const stale = [...this.#ours].filter((name) => !names.has(name));
     if (!isSameRun && this.#ours.has(SUMMARY)) stale.unshift(SUMMARY);
@@ -127,11 +127,12 @@ export class ResultFolder {
     const files: Record<string, string> = {};
     for (const [index, profile] of profiles.entries()) {
       if (this.#frames?.units === units && this.#frames.profiles[index] === profile) continue;
-      const [name, text] = [frameName(index), formatFrame(profile, units)];
-      // A resumed run finds its frames on disk. One that cannot be read is written again.
-      const found =
-        this.#ours.has(name) && (await readFile(join(this.path, name), 'utf8').catch(() => ''));
-      if (found !== text) files[name] = text;
+      for (const [name, text] of Object.entries(formatFrame(profile, index, units))) {
+        // A resumed run finds its frames on disk. One that cannot be read is written again.
+        const found =
+          this.#ours.has(name) && (await readFile(join(this.path, name), 'utf8').catch(() => ''));
+        if (found !== text) files[name] = text;
+      }
     }
     return files;
   }

@@ -18,7 +18,8 @@ if (isSkipped) {
 }
 
 interface VtkFrame {
-  listedTime: number;
+  listedTimes: number[];
+  lines: number[][][];
   ownTime: number;
   centres: [x: number, y: number][];
   arrays: Record<string, number[]>;
@@ -46,7 +47,18 @@ describe.skipIf(isSkipped)("VTK's own reader", () => {
 
       const [time, length, opening, pressure] = sizes;
       const times = [25, 50, 75, 100].map((seconds) => seconds / time);
-      expect(frames.map(({ listedTime }) => listedTime)).toEqual(times);
+      // With one part at a time, ParaView's filters would crop each grid to the first.
+      expect(frames.map(({ listedTimes }) => listedTimes)).toEqual(times.map((at) => [at, at]));
+      const loop = [
+        [25, 0.1, 0],
+        [-1, 3, 0],
+        [-2, -4, 0],
+        [25, 0.1, 0],
+      ];
+      expect(frames[0].lines).toEqual([
+        loop.map((point) => point.map((x) => expect.closeTo(x / length, 12))),
+      ]);
+      expect(frames[2].lines).toEqual([]);
       expect(frames.map(({ ownTime }) => ownTime)).toEqual(times);
       expect(frames.map(({ centres }) => centres.length)).toEqual([12, 35, 0, 1550]);
       for (const { centres, arrays } of frames) {

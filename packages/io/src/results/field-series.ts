@@ -4,9 +4,9 @@ import { inUnits, type UnitSystem } from './number-table.js';
 import { formatDataArray, formatVtkFile, VtkText } from './vtk-xml.js';
 
 export const SERIES_FILE = 'fields.pvd';
-export const FRAME_NAME = /^fields-\d+\.vti$/;
+export const FRAME_NAME = /^fields-\d+\.vt[ip]$/;
 
-export type FrameName = `fields-${string}.vti`;
+export type FrameName = `fields-${string}.${'vti' | 'vtp'}`;
 
 /** What one .vti file holds, in SI. */
 export interface Frame {
@@ -16,6 +16,7 @@ export interface Frame {
   grid: Omit<PlaneFields, 'front'>;
 }
 
+const PARTS = ['fields', 'front'];
 const CELL_FIELDS = ['opening', 'netPressure', 'fluidPressure'] as const;
 const FIRST_CENTRE = { ...FRONT_COLUMNS.x, name: 'first_cell_centre' };
 /** VTK's readers take a file's time from the array of this name. */
@@ -33,32 +34,74 @@ const NO_GRID: PlaneFields = {
   fluidPressure: [],
 };
 
-export function frameName(index: number): FrameName {
-  return `fields-${String(index).padStart(4, '0')}.vti`;
+/** The files of one output time. */
+export function frameNames(index: number): [image: FrameName, front: FrameName] {
+  const stem = `fields-${String(index).padStart(4, '0')}` as const;
+  return [`${stem}.vti`, `${stem}.vtp`];
 }
 
-/** ParaView's list of the frames, with their times. */
+/**
+ * ParaView's list of the frames, with their times. It needs both parts: in a series of lone
+ * images, ParaView's filters crop every one to the extent of the first.
+ */
 export function formatSeries(profiles: readonly Profile[], units: UnitSystem): string {
   const { size } = inUnits(FRONT_COLUMNS.time, units);
   return formatVtkFile('Collection', [
     '<Collection>',
-    ...profiles.map(
-      ({ time }, index) => `  <DataSet timestep="${time / size}" file="${frameName(index)}"/>`,
+    ...profiles.flatMap(({ time }, index) =>
+      frameNames(index).map(
+        (file, part) =>
+          `  <DataSet timestep="${time / size}" part="${part}" name="${PARTS[part]}" file="${file}"/>`,
+      ),
     ),
     '</Collection>',
   ]);
 }
 
+/** The names of the images. */
 export function parseSeries(text: string): FrameName[] {
   const series = new VtkText(SERIES_FILE, text);
-  return series.attributes('file').map((name, index) => {
-    if (name !== frameName(index)) series.refuse(`It does not list ${frameName(index)}.`);
-    return frameName(index);
+  const images = series.attributes('file').filter((name) => name.endsWith('.vti'));
+  return images.map((name, index) => {
+    const [expected] = frameNames(index);
+    return name === expected ? expected : series.refuse(`It does not list ${expected}.`);
   });
 }
 
+export function formatFrame(
+  { time, plane = NO_GRID }: Profile,
+  index: number,
+  units: UnitSystem,
+): Record<FrameName, string> {
+  const [image, front] = frameNames(index);
+  return { [image]: formatImage(time, plane, units), [front]: formatFront(plane, units) };
+}
+
+/** One closed line. */
+function formatFront({ front: { x, y } }: PlaneFields, units: UnitSystem): string {
+  const { size } = inUnits(FRONT_COLUMNS.x, units);
+  const points = x.flatMap((_, i) => [x[i] / size, y[i] / size, 0]);
+  const line = x.length > 0 ? [...x.keys(), 0] : [];
+  const ends = x.length > 0 ? [line.length] : [];
+  const array = (attributes: string, values: number[]): string =>
+    `      <DataArray ${attributes} format="ascii">${values.join(' ')}</DataArray>`;
+  return formatVtkFile('PolyData', [
+    '<PolyData>',
+    `  <Piece NumberOfPoints="${x.length}" NumberOfLines="${ends.length}">`,
+    '    <Points>',
+    array('type="Float64" NumberOfComponents="3"', points),
+    '    </Points>',
+    '    <Lines>',
+    array('type="Int32" Name="connectivity"', line),
+    array('type="Int32" Name="offsets"', ends),
+    '    </Lines>',
+    '  </Piece>',
+    '</PolyData>',
+  ]);
+}
+
 /** An image whose cells are the solver's, so that integrating the opening gives the volume. */
-export function formatFrame({ time, plane = NO_GRID }: Profile, units: UnitSystem): string {
+function formatImage(time: number, plane: PlaneFields, units: UnitSystem): string {
   const { cellSize, origin, columns, rows } = plane;
   const centre = inUnits(FIRST_CENTRE, units);
   const corner = [origin.x, origin.y].map((middle) => (middle - cellSize / 2) / centre.size);

@@ -1,6 +1,6 @@
 import type { Problem, Profile, SimulationResult } from '@hydrofront/solver';
 import { HISTORY_BY_GEOMETRY, PROFILE_COLUMNS, SCHEDULE_COLUMNS } from './columns.js';
-import { formatFrame, FRAME_NAME, frameName, SERIES_FILE } from './field-series.js';
+import { formatFrame, FRAME_NAME, SERIES_FILE } from './field-series.js';
 import { formatTable, parseTable, type UnitSystem } from './number-table.js';
 import { formatPlanarTables, FRONTS_FILE, withPlanes } from './planar-files.js';
 import { fromProfileRows, toProfileRows } from './profile-rows.js';
@@ -13,7 +13,7 @@ export type ResultFiles = Record<'history.csv' | 'profiles.csv' | 'summary.json'
   /** Planar only, as are the fields. */
   'fronts.csv'?: string;
   'fields.pvd'?: string;
-  [frame: `fields-${string}.vti`]: string;
+  [frame: `fields-${string}.${'vti' | 'vtp'}`]: string;
 };
 
 const FIXED_NAMES = [
@@ -25,7 +25,7 @@ const FIXED_NAMES = [
   SERIES_FILE,
 ];
 
-/** Whether `parseResults` reads a file of this name. */
+/** Whether `formatResults` gives files of this name. */
 export function isResultFile(name: string): boolean {
   return FIXED_NAMES.includes(name) || FRAME_NAME.test(name);
 }
@@ -48,12 +48,12 @@ export function formatResults(
 ): ResultFiles {
   const files = { ...formatSchedule(problem), ...formatChangingFiles(problem, result, options) };
   for (const [index, profile] of framesOf(problem, result).entries()) {
-    files[frameName(index)] = formatFrame(profile, options.units ?? 'si');
+    Object.assign(files, formatFrame(profile, index, options.units ?? 'si'));
   }
   return files;
 }
 
-/** The profiles that each have a .vti file. */
+/** The profiles that each have VTK files. */
 export function framesOf({ geometry }: Problem, { profiles }: SimulationResult): Profile[] {
   return geometry === 'planar' ? profiles : [];
 }

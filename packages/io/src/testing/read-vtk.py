@@ -4,7 +4,7 @@ import json
 import os
 import sys
 
-from vtkmodules.vtkIOXML import vtkXMLImageDataReader
+from vtkmodules.vtkIOXML import vtkXMLImageDataReader, vtkXMLPolyDataReader
 from vtkmodules.vtkIOXMLParser import vtkXMLDataParser
 
 
@@ -13,16 +13,26 @@ def centre(cell):
     return [(bounds[0] + bounds[1]) / 2, (bounds[2] + bounds[3]) / 2]
 
 
-def read_frame(entry, folder):
-    reader = vtkXMLImageDataReader()
-    reader.SetFileName(os.path.join(folder, entry.GetAttribute("file")))
+def read(reader, entry):
+    reader.SetFileName(os.path.join(os.path.dirname(sys.argv[1]), entry.GetAttribute("file")))
     reader.Update()
-    image = reader.GetOutput()
+    return reader.GetOutput()
+
+
+def read_lines(entry):
+    data = read(vtkXMLPolyDataReader(), entry)
+    lines = (data.GetCell(i).GetPoints() for i in range(data.GetNumberOfLines()))
+    return [[line.GetPoint(i) for i in range(line.GetNumberOfPoints())] for line in lines]
+
+
+def read_frame(fields, front):
+    image = read(vtkXMLImageDataReader(), fields)
     cells = range(image.GetNumberOfCells())
     data = image.GetCellData()
     arrays = [data.GetArray(i) for i in range(data.GetNumberOfArrays())]
     return {
-        "listedTime": float(entry.GetAttribute("timestep")),
+        "listedTimes": [float(part.GetAttribute("timestep")) for part in (fields, front)],
+        "lines": read_lines(front),
         "ownTime": image.GetFieldData().GetArray("TimeValue").GetValue(0),
         "centres": [centre(image.GetCell(i)) for i in cells],
         "arrays": {array.GetName(): [array.GetValue(i) for i in cells] for array in arrays},
@@ -36,4 +46,4 @@ if not parser.Parse():
     sys.exit("The series is not valid XML.")
 collection = parser.GetRootElement().FindNestedElementWithName("Collection")
 entries = [collection.GetNestedElement(i) for i in range(collection.GetNumberOfNestedElements())]
-json.dump([read_frame(entry, os.path.dirname(sys.argv[1])) for entry in entries], sys.stdout)
+json.dump([read_frame(*parts) for parts in zip(entries[::2], entries[1::2])], sys.stdout)
