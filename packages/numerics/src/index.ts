@@ -5,3 +5,7 @@ export { gaussLegendre, type QuadratureRule } from './quadrature.js';
 export { findRoot } from './root.js';
 export type { BandedRows, Rows } from './kernels.js';
 export { addProduct, multiplyVector } from './products.js';
+export { EvenConvolution } from './fourier/even-convolution.js';
+export { type EvenSpectrum, evenSpectrum } from './fourier/even-spectrum.js';
+export { fastLength } from './fourier/transform.js';
+export { Gmres } from './gmres.js';

@@ -1,88 +1,55 @@
+import { EvenConvolution, type EvenSpectrum, evenSpectrum, fastLength } from '@hydrofront/numerics';
 import { cellStress } from './cell-stress.js';
 
-function transform(re: Float64Array, im: Float64Array, at: number, step: number, n: number): void {
-  for (let i = 1, j = 0; i < n; i++) {
-    let bit = n >> 1;
-    for (; j & bit; bit >>= 1) j ^= bit;
-    j ^= bit;
-    if (i >= j) continue;
-    const [a, b] = [at + i * step, at + j * step];
-    [re[a], re[b], im[a], im[b]] = [re[b], re[a], im[b], im[a]];
-  }
-  for (let half = 1; half < n; half *= 2) {
-    const [turnCos, turnSin] = [Math.cos(Math.PI / half), Math.sin(Math.PI / half)];
-    for (let k = 0, cos = 1, sin = 0; k < half; k++) {
-      for (let i = k; i < n; i += 2 * half) {
-        const a = at + i * step;
-        const b = a + half * step;
-        const x = cos * re[b] - sin * im[b];
-        const y = cos * im[b] + sin * re[b];
-        re[b] = re[a] - x;
-        im[b] = im[a] - y;
-        re[a] += x;
-        im[a] += y;
-      }
-      const next = cos * turnCos - sin * turnSin;
-      sin = sin * turnCos + cos * turnSin;
-      cos = next;
-    }
-  }
+const MOST_CELLS = 1_000_000;
+/** A growing grid meets the same padded sizes several times in a row, and seldom later. */
+const KEPT_SPECTRA = 4;
+let recentSpectra: EvenSpectrum[] = [];
+
+function stressSpectrum(leastWidth: number, leastHeight: number): EvenSpectrum {
+  const [width, height] = [fastLength(leastWidth), fastLength(leastHeight)];
+  const spectrum =
+    recentSpectra.find((kept) => kept.width === width && kept.height === height) ??
+    evenSpectrum(width, height, cellStress);
+  const others = recentSpectra.filter((kept) => kept !== spectrum);
+  recentSpectra = [spectrum, ...others].slice(0, KEPT_SPECTRA);
+  return spectrum;
 }
 
-/** Elasticity of a plane crack on square cells of size 1, with E′ = 1. Arrays are row-major. */
+/**
+ * Elasticity of a plane crack on up to a million square cells of size 1, with E′ = 1. Arrays are
+ * row-major, with one entry for each cell, and `out` may be the input.
+ */
 export class PlaneKernel {
-  readonly self = cellStress(0, 0);
-  readonly #columns: number;
-  readonly #rows: number;
-  readonly #width: number;
-  readonly #height: number;
-  readonly #re: Float64Array;
-  readonly #im: Float64Array;
-  readonly #spectrum: Float64Array;
-  readonly #inverse: Float64Array;
+  /** The net pressure in a cell from its own unit opening. */
+  readonly self: number = cellStress(0, 0);
+  readonly #stress: EvenConvolution;
+  readonly #estimate: EvenConvolution;
 
   constructor(columns: number, rows: number) {
-    this.#columns = columns;
-    this.#rows = rows;
-    const width = (this.#width = 2 ** Math.ceil(Math.log2(2 * columns)));
-    const height = (this.#height = 2 ** Math.ceil(Math.log2(2 * rows)));
-    this.#re = Float64Array.from({ length: width * height }, (_, at) => {
-      const [x, y] = [at % width, Math.floor(at / width)];
-      return cellStress(Math.min(x, width - x), Math.min(y, height - y));
-    });
-    this.#im = new Float64Array(width * height);
-    this.#transform(this.#re, this.#im);
-    this.#spectrum = this.#re.slice();
-    const shift = 1 / Math.min(columns, rows);
-    this.#inverse = this.#spectrum.map((value) => 1 / (Math.max(value, 0) + shift));
+    const narrow = Math.min(columns, rows);
+    if (![columns, rows].every(Number.isInteger) || narrow < 1 || columns * rows > MOST_CELLS) {
+      throw new RangeError(
+        `A plane grid needs whole sizes and 1 to ${MOST_CELLS} cells, not ${columns}×${rows}`,
+      );
+    }
+    const exact = stressSpectrum(2 * columns - 2, 2 * rows - 2);
+    this.#stress = new EvenConvolution(columns, rows, exact);
+
+    // The inverse may wrap around: more padding than this saves no iterations.
+    const margin = Math.ceil(narrow / 4);
+    const rough = stressSpectrum(columns + margin, rows + margin);
+    const values = rough.values.map((value) => 1 / (Math.max(value, 0) + 1 / narrow));
+    this.#estimate = new EvenConvolution(columns, rows, { ...rough, values }, 'single');
   }
 
+  /** The net pressure at each cell's centre, from a constant opening in each cell. */
   stress(opening: Float64Array, out: Float64Array): void {
-    this.#convolve(this.#spectrum, opening, out);
+    this.#stress.apply(opening, out);
   }
 
+  /** A preconditioner: a positive definite, rough inverse of `stress`, in single precision. */
   estimateOpening(pressure: Float64Array, out: Float64Array): void {
-    this.#convolve(this.#inverse, pressure, out);
-  }
-
-  #transform(re: Float64Array, im: Float64Array): void {
-    for (let y = 0; y < this.#height; y++) transform(re, im, y * this.#width, 1, this.#width);
-    for (let x = 0; x < this.#width; x++) transform(re, im, x, this.#width, this.#height);
-  }
-
-  #convolve(symbol: Float64Array, input: Float64Array, out: Float64Array): void {
-    const [re, im, columns] = [this.#re.fill(0), this.#im.fill(0), this.#columns];
-    for (let y = 0; y < this.#rows; y++) {
-      re.set(input.subarray(y * columns, (y + 1) * columns), y * this.#width);
-    }
-    this.#transform(re, im);
-    for (let i = 0; i < re.length; i++) {
-      re[i] *= symbol[i] / re.length;
-      im[i] *= symbol[i] / re.length;
-    }
-    this.#transform(im, re);
-    for (let y = 0; y < this.#rows; y++) {
-      out.set(re.subarray(y * this.#width, y * this.#width + columns), y * columns);
-    }
+    this.#estimate.apply(pressure, out);
   }
 }

@@ -1,0 +1,116 @@
+import { gaussLegendre } from '@hydrofront/numerics';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { cellStress } from './cell-stress.js';
+import { PlaneKernel } from './plane-kernel.js';
+
+const random = (length: number, seed: number) =>
+  Float64Array.from({ length }, (_, i) => Math.sin(seed + 1 + i * i));
+const dot = (a: Float64Array, b: Float64Array) => a.reduce((sum, x, i) => sum + x * b[i], 0);
+const size = fc.integer({ min: 1, max: 20 });
+const options = { seed: 7, numRuns: 30 };
+
+function cornerSum(x: number, y: number) {
+  const terms = [0.5 + x, 0.5 - x].flatMap((a) =>
+    [0.5 + y, 0.5 - y].map((b) => Math.hypot(a, b) / (a * b)),
+  );
+  return terms.reduce((sum, term) => sum + term) / (8 * Math.PI);
+}
+
+/** Conjugate gradients for an ellipse under unit pressure, centred on a cell. */
+function openEllipse(major: number, minor: number) {
+  const [columns, rows] = [2 * major + 1, 2 * minor + 1];
+  const kernel = new PlaneKernel(columns, rows);
+  const inside = Float64Array.from({ length: columns * rows }, (_, i) =>
+    Number(Math.hypot((i % columns) / major - 1, Math.floor(i / columns) / minor - 1) < 1),
+  );
+  const residual = inside.slice();
+  const [opening, direction, work] = [0, 1, 2].map(() => new Float64Array(inside.length));
+  let iterations = 0;
+  for (let previous = 1; dot(residual, residual) > 1e-16 * inside.length; iterations++) {
+    expect(iterations).toBeLessThan(100);
+    kernel.estimateOpening(residual, work);
+    const energy = dot(residual, work);
+    direction.set(direction.map((old, i) => inside[i] * work[i] + (energy / previous) * old));
+    previous = energy;
+    kernel.stress(direction, work);
+    const step = energy / dot(direction, work);
+    direction.forEach((change, i) => {
+      opening[i] += step * change;
+      residual[i] -= step * inside[i] * work[i];
+    });
+  }
+  const volume = dot(opening, inside);
+  return { centre: opening[minor * columns + major], volume, iterations };
+}
+
+describe('cellStress', () => {
+  it('keeps its digits far away', () => {
+    const { points, weights } = gaussLegendre(8);
+    for (const x of [5, 60, 1e3, -1e5]) {
+      for (const y of [0, 1, -7, 999]) {
+        const alongY = (u: number) =>
+          points.reduce((sum, v, j) => sum + weights[j] / Math.hypot(u, y + v - 0.5) ** 3, 0);
+        const integral = points.reduce((sum, u, i) => sum + weights[i] * alongY(x + u - 0.5), 0);
+        expect((-8 * Math.PI * cellStress(x, y)) / integral).toBeCloseTo(1, 13);
+      }
+    }
+  });
+});
+
+describe('PlaneKernel', () => {
+  it('gives the direct sum, in place', () => {
+    const property = fc.property(size, size, fc.nat(1e6), (columns, rows, seed) => {
+      const opening = random(columns * rows, seed);
+      const table = opening.map((_, i) => cornerSum(i % columns, Math.floor(i / columns)));
+      const offset = (i: number, j: number) =>
+        Math.abs((i % columns) - (j % columns)) +
+        Math.abs(Math.floor(i / columns) - Math.floor(j / columns)) * columns;
+      const expected = opening.map((_, i) =>
+        opening.reduce((sum, w, j) => sum + w * table[offset(i, j)], 0),
+      );
+      new PlaneKernel(columns, rows).stress(opening, opening);
+      expect(Math.max(...opening.map((p, i) => Math.abs(p - expected[i])))).toBeLessThan(1e-13);
+    });
+    fc.assert(property, options);
+    expect(new PlaneKernel(3, 2).self).toBeCloseTo(cornerSum(0, 0), 15);
+  });
+
+  it('estimates openings symmetrically, and with positive energy', () => {
+    const property = fc.property(size, size, fc.nat(1e6), (columns, rows, seed) => {
+      const kernel = new PlaneKernel(columns, rows);
+      const [a, b] = [random(columns * rows, seed), random(columns * rows, seed + 1)];
+      const [ofA, ofB] = [a.slice(), b.slice()];
+      kernel.estimateOpening(ofA, ofA);
+      kernel.estimateOpening(ofB, ofB);
+      expect(dot(a, ofA)).toBeGreaterThan(0);
+      const scale = Math.sqrt(dot(a, ofA) * dot(b, ofB));
+      expect(Math.abs(dot(a, ofB) - dot(b, ofA))).toBeLessThan(1e-5 * scale);
+    });
+    fc.assert(property, options);
+  });
+
+  it('opens an ellipse to its closed form at first order, in few iterations', () => {
+    const ellipticE = 1.2110560275684594; // at k² = 3/4
+    const errors = [8, 16, 32, 64].map((minor) => {
+      const { centre, volume, iterations } = openEllipse(2 * minor, minor);
+      expect(iterations).toBeLessThan(20);
+      const exact = (4 * minor) / ellipticE;
+      return [centre / exact - 1, volume / ((4 / 3) * Math.PI * minor ** 2 * exact) - 1];
+    });
+    console.log(errors);
+    for (const measure of [0, 1]) {
+      const order = Math.log2(errors[0][measure] / errors[3][measure]) / 3;
+      expect(Math.abs(order - 1)).toBeLessThan(0.2);
+    }
+  });
+
+  it('refuses bad sizes', () => {
+    for (const columns of [0, -1, 2.5, NaN, Infinity, 1e6]) {
+      expect(() => new PlaneKernel(columns, 3)).toThrow(/whole sizes/);
+    }
+    const [six, five] = [new Float64Array(6), new Float64Array(5)];
+    expect(() => new PlaneKernel(2, 3).stress(five, six)).toThrow(/6 cells/);
+    expect(() => new PlaneKernel(2, 3).estimateOpening(six, five)).toThrow(/6 cells/);
+  });
+});
