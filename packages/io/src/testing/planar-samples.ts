@@ -38,7 +38,11 @@ const shut: Profile = {
   crackRadius: 0,
   fluidRadius: 0,
   ...{ radius: [], opening: [], netPressure: [], fluidPressure: [], flux: [] },
-  plane: { ...planarProfile(75, 0, 0, 0.3).plane!, front: { x: [], y: [] } },
+  plane: {
+    front: { x: [], y: [] },
+    ...{ cellSize: 0.3, origin: { x: 0, y: 0 }, columns: 0, rows: 0 },
+    ...{ opening: [], netPressure: [], fluidPressure: [] },
+  },
 };
 
 /** The grid changes at each output, and the fracture is shut at the third. */
