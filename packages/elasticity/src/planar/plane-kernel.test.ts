@@ -17,13 +17,14 @@ function cornerSum(x: number, y: number) {
   return terms.reduce((sum, term) => sum + term) / (8 * Math.PI);
 }
 
-/** Conjugate gradients for an ellipse under unit pressure, centred on a cell. */
-function openEllipse(major: number, minor: number) {
+/** Conjugate gradients for an ellipse under unit pressure, its centre shifted within a cell. */
+function openEllipse(major: number, minor: number, shiftX: number, shiftY: number) {
   const [columns, rows] = [2 * major + 1, 2 * minor + 1];
   const kernel = new PlaneKernel(columns, rows);
-  const inside = Float64Array.from({ length: columns * rows }, (_, i) =>
-    Number(Math.hypot((i % columns) / major - 1, Math.floor(i / columns) / minor - 1) < 1),
-  );
+  const inside = Float64Array.from({ length: columns * rows }, (_, i) => {
+    const [x, y] = [(i % columns) - shiftX, Math.floor(i / columns) - shiftY];
+    return Number(Math.hypot(x / major - 1, y / minor - 1) < 1);
+  });
   const residual = inside.slice();
   const [opening, direction, work] = [0, 1, 2].map(() => new Float64Array(inside.length));
   let iterations = 0;
@@ -41,7 +42,8 @@ function openEllipse(major: number, minor: number) {
     });
   }
   const volume = dot(opening, inside);
-  return { centre: opening[minor * columns + major], volume, iterations };
+  const shape = Math.sqrt(1 - (shiftX / major) ** 2 - (shiftY / minor) ** 2);
+  return { centre: opening[minor * columns + major] / shape, volume, iterations };
 }
 
 describe('cellStress', () => {
@@ -92,18 +94,24 @@ describe('PlaneKernel', () => {
 
   it('opens an ellipse to its closed form at first order, in few iterations', () => {
     const ellipticE = 1.2110560275684594; // at k² = 3/4
-    const errors = [8, 16, 32, 64].map((minor) => {
-      const { centre, volume, iterations } = openEllipse(2 * minor, minor);
-      expect(iterations).toBeLessThan(20);
-      const exact = (4 * minor) / ellipticE;
-      return [centre / exact - 1, volume / ((4 / 3) * Math.PI * minor ** 2 * exact) - 1];
+    const errors = [8, 16, 32].map((minor) => {
+      // The cells inside an ellipse miss its area erratically, so average over its position.
+      const found = Array.from({ length: 13 }, (_, i) =>
+        openEllipse(2 * minor, minor, (i + 0.5) / 13 - 0.5, (((5 * i) % 13) + 0.5) / 13 - 0.5),
+      );
+      expect(Math.max(...found.map(({ iterations }) => iterations))).toBeLessThan(20);
+      const mean = (name: 'centre' | 'volume') =>
+        found.reduce((sum, each) => sum + each[name], 0) / found.length;
+      const centre = (4 * minor) / ellipticE;
+      const volume = (4 / 3) * Math.PI * minor ** 2 * centre;
+      return [mean('centre') / centre - 1, mean('volume') / volume - 1];
     });
-    console.log(errors);
-    for (const measure of [0, 1]) {
-      const order = Math.log2(errors[0][measure] / errors[3][measure]) / 3;
-      expect(Math.abs(order - 1)).toBeLessThan(0.2);
+    for (const level of [0, 1]) {
+      errors[level].forEach((error, i) => {
+        expect(Math.abs(Math.log2(error / errors[level + 1][i]) - 1)).toBeLessThan(0.2);
+      });
     }
-  });
+  }, 30_000);
 
   it('refuses bad sizes', () => {
     for (const columns of [0, -1, 2.5, NaN, Infinity, 1e6]) {
