@@ -28,7 +28,7 @@ export interface FrontBalance {
 export class CrackFront<Options = Record<string, unknown>> {
   /** m/s; infinite if the law has no top speed. */
   readonly maxSpeed: number;
-  readonly #resistance: (speed: number, extension: number) => number;
+  readonly #resistance: (speed: number, extension: number, toughness?: number) => number;
   readonly #name: string;
 
   constructor(
@@ -37,18 +37,21 @@ export class CrackFront<Options = Record<string, unknown>> {
     { toughness, planeStrainModulus }: Pick<FrontConditions, 'toughness' | 'planeStrainModulus'>,
   ) {
     this.#name = law.name;
-    this.#resistance = (speed, extension) =>
-      law.resistance({ toughness, speed, extension, planeStrainModulus }, options);
+    this.#resistance = (speed, extension, local = toughness) =>
+      law.resistance({ toughness: local, speed, extension, planeStrainModulus }, options);
     this.maxSpeed = law.maxSpeed ? law.maxSpeed({ planeStrainModulus }, options) : Infinity;
     if (!(this.maxSpeed > 0)) {
       throw new RangeError(`The crack-front law "${law.name}" has a top speed of ${this.maxSpeed}`);
     }
   }
 
-  /** Pa·√m; infinite from the top speed on. Throws if the law gives no resistance. */
-  resistance(speed: number, extension: number): number {
+  /**
+   * Pa·√m; infinite from the top speed on. `toughness` stands in for the rock's, as in a layer.
+   * Throws if the law gives no resistance.
+   */
+  resistance(speed: number, extension: number, toughness?: number): number {
     if (speed >= this.maxSpeed) return Infinity;
-    const value = this.#resistance(Math.max(0, speed), Math.max(0, extension));
+    const value = this.#resistance(Math.max(0, speed), Math.max(0, extension), toughness);
     if (typeof value !== 'number' || !(value >= 0)) {
       throw new RangeError(
         `The crack-front law "${this.#name}" returned ${String(value)} as its resistance`,

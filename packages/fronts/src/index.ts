@@ -8,3 +8,14 @@ export { subcriticalLaw } from './laws/subcritical.js';
 export { poiseuilleRule } from './fluid-front/poiseuille.js';
 export type { FluidFrontIterate, FluidFrontRule } from './fluid-front/rule.js';
 export { volumeBalanceRule } from './fluid-front/volume-balance.js';
+export {
+  cellMean,
+  frontLoop,
+  type FrontSegment,
+  frontSegments,
+  LEVEL_SET_BAND,
+  type LevelSet,
+  outwardNormal,
+  redistance,
+} from './planar/level-set.js';
+export { nearTip, stressJumpIntensity, type TipConditions } from './planar/near-tip.js';

@@ -1,5 +1,7 @@
 import { buildModel } from './model.js';
 import { NewtonScheme } from './newton/newton-scheme.js';
+import { PlanarScheme } from './planar/planar-scheme.js';
+import { Strata } from './planar/strata.js';
 import { ProblemError } from './problem/check-issue.js';
 import { checkProblem } from './problem/check.js';
 import type { Parts } from './problem/parts.js';
@@ -20,6 +22,11 @@ export async function simulate(
 ): Promise<SimulationResult> {
   const issues = checkProblem(problem, options);
   if (issues.length > 0) throw new ProblemError(issues);
+  if (problem.geometry === 'planar') {
+    const strata = new Strata(problem.rock);
+    const model = { ...buildModel({ ...problem, rock: strata.atWell }, options), problem };
+    return new Run(model, new PlanarScheme(model, strata)).finish(options);
+  }
   const model = buildModel(problem, options);
   if (problem.numerics?.scheme === 'staggered') {
     return new Run(model, new StaggeredScheme(model)).finish(options);

@@ -1,0 +1,67 @@
+import { drivingGradient } from '@hydrofront/lubrication';
+import type { Model } from '../model.js';
+import type { Warning } from '../result.js';
+import { type Footprint, narrowWidth } from './footprint.js';
+import { DEFAULT_CELLS_ACROSS } from './regrid.js';
+import { FIRST_RADIUS } from './round-start.js';
+import type { Strata } from './strata.js';
+
+/** Garagash and Detournay's lag behind a tip without toughness, over μ′V·E′²/σ₀³. */
+const LAG_CONSTANT = 0.357;
+
+export function gridWarnings(
+  model: Model,
+  strata: Strata,
+  { time, footprint }: { time: number; footprint: Footprint },
+): Omit<Warning, 'time'>[] {
+  const { numerics = {}, time: span } = model.problem;
+  const { cellSize, extent } = footprint;
+  const warnings: Omit<Warning, 'time'>[] = [];
+  // A young fracture always has a lag, so its first moments do not count.
+  const counts = time >= (span.outputs?.[0] ?? span.end / 5) && model.problem.model?.lag !== false;
+  if (counts && lagEstimate(model, strata, footprint) > cellSize) warnings.push(LAG);
+  if (numerics.cellSize === undefined) {
+    const wanted = numerics.cellsAcross ?? DEFAULT_CELLS_ACROSS;
+    if (narrowWidth(extent) / cellSize < 0.6 * wanted) warnings.push(CELL_LIMIT);
+  } else if (strata.clearance < (FIRST_RADIUS - 1) * cellSize) warnings.push(COARSE_CELLS);
+  return warnings;
+}
+
+/** The lag of a radial fracture whose tip is as fast, in m. Toughness shortens it exponentially. */
+function lagEstimate(
+  { flow }: Model,
+  { atWell }: Strata,
+  { speed, opening, cellSize, extent }: Footprint,
+): number {
+  const largest = (field: Float64Array): number =>
+    field.reduce((most, value) => Math.max(most, value), 0);
+  const { planeStrainModulus, confiningStress, toughness } = atWell;
+  const [fastest, width] = [
+    largest(speed),
+    largest(opening) * Math.sqrt(cellSize / narrowWidth(extent)),
+  ];
+  if (!(fastest > 0 && width > 0)) return 0;
+  const drag = width * width * drivingGradient(flow.fluid, width, fastest * width);
+  // At zero stress the toughness alone holds the lag, as a stress of about K/√(width) would.
+  const stress = Math.max(confiningStress, toughness / Math.sqrt(narrowWidth(extent)));
+  const length = (drag * planeStrainModulus ** 2) / stress ** 3;
+  return LAG_CONSTANT * length * Math.exp(-(toughness ** 2) / (stress ** 2 * length) || 0);
+}
+
+const LAG = {
+  code: 'lag-neglected',
+  message:
+    'A radial fracture like this would have a fluid lag longer than a cell, and the planar solver has ' +
+    'none. Compare a radial run with and without model.lag to see how much it matters.',
+};
+const CELL_LIMIT = {
+  code: 'cell-limit',
+  message:
+    'The fracture is so long that its grid met the limit on cells, and has fewer across it than were asked for.',
+};
+const COARSE_CELLS = {
+  code: 'coarse-cells',
+  message:
+    `The rock changes within ${FIRST_RADIUS - 1} cells of the well, and the fracture is taken as round until its radius is ` +
+    `${FIRST_RADIUS}. Lower numerics.cellSize, or give numerics.cellsAcross.`,
+};

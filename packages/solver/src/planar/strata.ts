@@ -1,0 +1,89 @@
+import type { Rock } from '../problem/problem.js';
+
+/** A property of the rock that is constant between heights. */
+export class Column {
+  /** m, rising; the value changes at each. */
+  readonly edges: number[] = [];
+  /** One more than the edges. */
+  readonly values: number[] = [];
+  /** The integral from the first edge to each. */
+  readonly #integrals: number[] = [];
+
+  constructor(rock: Rock, key: 'confiningStress' | 'toughness' | 'leakOffCoefficient') {
+    const layers = (rock.layers ?? []).filter((layer) => layer[key] !== undefined);
+    const bounds = layers.flatMap(({ above, below }) => [above ?? -Infinity, below ?? Infinity]);
+    const heights = [...new Set(bounds)].filter(Number.isFinite).sort((a, b) => a - b);
+    const painted = new Float64Array(heights.length + 1).fill(rock[key] ?? 0);
+    for (const { above = -Infinity, below = Infinity, [key]: value = 0 } of layers) {
+      const end = below === Infinity ? painted.length : countBelow(heights, below);
+      painted.fill(value, countBelow(heights, above), end);
+    }
+    this.values.push(painted[0]);
+    heights.forEach((height, i) => {
+      if (painted[i + 1] === painted[i]) return;
+      const last = this.edges.length - 1;
+      this.#integrals.push(
+        last < 0 ? 0 : this.#integrals[last] + painted[i] * (height - this.edges[last]),
+      );
+      this.edges.push(height);
+      this.values.push(painted[i + 1]);
+    });
+  }
+
+  /** The index of the value at `height`. */
+  index(height: number): number {
+    return countBelow(this.edges, height);
+  }
+
+  at(height: number): number {
+    return this.values[this.index(height)];
+  }
+
+  mean(low: number, high: number): number {
+    const [first, last] = [this.index(low), this.index(high)];
+    if (first === last) return this.values[first];
+    const between = this.#integrals[last - 1] - this.#integrals[first];
+    const ends =
+      this.values[first] * (this.edges[first] - low) +
+      this.values[last] * (high - this.edges[last - 1]);
+    return (between + ends) / (high - low);
+  }
+}
+
+/** The layered rock, property by property. */
+export class Strata {
+  readonly stress: Column;
+  readonly toughness: Column;
+  readonly leakOff: Column;
+  /** From the injection point to the nearest change in the rock, in m. */
+  readonly clearance: number;
+  /** The rock at the injection point, as if it were everywhere. */
+  readonly atWell: Rock;
+
+  constructor(rock: Rock) {
+    this.stress = new Column(rock, 'confiningStress');
+    this.toughness = new Column(rock, 'toughness');
+    this.leakOff = new Column(rock, 'leakOffCoefficient');
+    this.clearance = [this.stress, this.toughness, this.leakOff]
+      .flatMap(({ edges }) => edges)
+      .reduce((least, edge) => Math.min(least, Math.abs(edge)), Infinity);
+    const central = (column: Column): number => (column.at(-Number.MIN_VALUE) + column.at(0)) / 2;
+    this.atWell = {
+      planeStrainModulus: rock.planeStrainModulus,
+      confiningStress: central(this.stress),
+      toughness: central(this.toughness),
+      leakOffCoefficient: central(this.leakOff),
+    };
+  }
+}
+
+/** How many of the rising `heights` are at or below `height`. */
+function countBelow(heights: readonly number[], height: number): number {
+  let [low, high] = [0, heights.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (heights[middle] <= height) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
