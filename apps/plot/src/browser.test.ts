@@ -14,6 +14,21 @@ if (isSkipped) {
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 
+const PLANAR = `title: Between barriers
+geometry: planar
+rock:
+  planeStrainModulus: 39 GPa
+  toughness: 0 MPa*m^0.5
+  confiningStress: 1 MPa
+  layers:
+    - { above: 3 m, confiningStress: 7.5 MPa }
+    - { below: -3 m, confiningStress: 7.5 MPa }
+fluid: { viscosity: 1.1 cP }
+injection: { rate: 1 L/s }
+numerics: { cellsAcross: 12 }
+time: { end: 10 s, outputs: [2 s, 10 s] }
+`;
+
 describe.skipIf(isSkipped)('the app in a browser', () => {
   let app: App;
   let page: Page;
@@ -181,6 +196,38 @@ describe.skipIf(isSkipped)('the app in a browser', () => {
     await drop(page, { 'long.yaml': long });
     await button('Stop').click();
     await appears('#messages', 'Stopped on request');
+  });
+
+  it('solves a planar case, follows the scrubber and a layer, and opens its files', async () => {
+    await drop(page, { 'planar.yaml': PLANAR });
+    await appears('#views', 'Footprints');
+    await settled(page);
+    expect(await page.locator('[data-figure="tip"], [data-figure="lag"]').count()).toBe(0);
+    const [halfLength, height] = [
+      await reading(page, 'Half-length'),
+      await reading(page, 'Height'),
+    ];
+    expect(2 * halfLength).toBeGreaterThan(1.2 * height);
+
+    const map = page.locator('[data-figure="opening"] svg').first();
+    await map.scrollIntoViewIfNeeded();
+    const atEnd = await map.innerHTML();
+    await field(page, 'Time').fill('300');
+    expect(await reading(page, 'Half-length')).toBeLessThan(halfLength);
+    await expect.poll(() => map.innerHTML(), { timeout: 30_000 }).not.toBe(atEnd);
+    await field(page, 'Time').press('End');
+
+    const archive = Object.entries(unzipSync(await downloadBy(button('Save tables'))));
+    await type(page, 'Layer 1 stress', '1 MPa');
+    await settled(page);
+    expect(await reading(page, 'Height')).toBeGreaterThan(height);
+
+    await drop(page, Object.fromEntries(archive.map(([name, bytes]) => [name, strFromU8(bytes)])));
+    await appears('[data-figure="footprints"]', 'Between barriers');
+    await field(page, 'Show the current run').uncheck();
+    await settled(page);
+    expect(await reading(page, 'Height')).toBe(height);
+    expect(String(await downloadBy(button('Save Footprints as SVG')))).toContain('Stress (MPa)');
   });
 
   it('fits screens from 400 to 1,600 px', async () => {

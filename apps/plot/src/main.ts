@@ -20,7 +20,7 @@ const menu = byId<HTMLSelectElement>('example');
 const panel = new ResultsPanel();
 const editor = mountCaseEditor((text) => solve({ ...draft, text }));
 const solver = new SolverClient({
-  onProgress: (fraction) => (byId<HTMLProgressElement>('progress').value = fraction),
+  onProgress: (fraction, steps) => panel.showProgress(fraction, steps),
   onAnswer: (answer) => {
     editor.showIssues(answer.kind === 'invalid' ? answer.issues : []);
     panel.showAnswer(answer);

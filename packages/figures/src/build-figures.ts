@@ -2,11 +2,15 @@ import type { TopLevelSpec } from 'vega-lite';
 import type { Plot } from './chart/chart.js';
 import { layOutPage } from './chart/page.js';
 import { FIELD, SI, type UnitSystem } from './chart/units.js';
+import { extentsPlot } from './planar/extents.js';
+import { footprintsPlot } from './planar/footprints.js';
+import { mapsPlot, OPENING_MAP, PRESSURE_MAP } from './planar/maps.js';
+import { roundRegimePlot } from './planar/round-regime.js';
+import { isPlanar } from './planar/shape.js';
 import { frontsPlot } from './plots/fronts.js';
 import { gFunctionPlot } from './plots/g-function.js';
 import { lagHistoryPlot } from './plots/lag-history.js';
 import { openingPlot, pressurePlot } from './plots/profiles.js';
-import { regimeMapPlot } from './plots/regime-map.js';
 import { volumesPlot } from './plots/volumes.js';
 import { wellPressurePlot } from './plots/well-pressure.js';
 import type { Run } from './run.js';
@@ -25,29 +29,40 @@ export interface Figure {
   spec: TopLevelSpec;
 }
 
-const PLOTS = {
+type Plots = Record<string, (runs: readonly Run[], units: UnitSystem) => Plot | undefined>;
+
+const PLOTS: Plots = {
   fronts: frontsPlot,
   'well-pressure': wellPressurePlot,
   opening: openingPlot,
   pressure: pressurePlot,
   volumes: volumesPlot,
   'g-function': gFunctionPlot,
-  lag: (runs: readonly Run[], units: UnitSystem): Plot | undefined =>
-    runs.some((run) => run.problem) ? lagHistoryPlot(runs, units) : undefined,
-  regime: regimeMapPlot,
+  lag: (runs, units) =>
+    runs.some((run) => run.problem && !isPlanar(run)) ? lagHistoryPlot(runs, units) : undefined,
+  regime: roundRegimePlot,
+};
+
+const PLANAR_PLOTS: Plots = {
+  footprints: footprintsPlot,
+  ...PLOTS,
+  fronts: extentsPlot,
+  opening: (runs, units) => mapsPlot(runs, OPENING_MAP, units),
+  pressure: (runs, units) => mapsPlot(runs, PRESSURE_MAP, units),
 };
 
 /**
  * The standard figures of one run, or of several together. A figure without data says so. `volumes`
  * is there only when some fluid is outside the fracture, and `g-function` only after a shut-in.
- * `lag` and `regime` need a run with its `problem`.
+ * `lag` and `regime` need a run with its `problem`. A planar run adds `footprints`, and turns `opening`
+ * and `pressure` into maps.
  */
 export function buildFigures(runs: readonly Run[], options: FigureOptions = {}): Figure[] {
   const units = unitSystem(options.units);
   if (new Set(runs.map((run) => run.label)).size < runs.length) {
     throw new RangeError('Two runs have the same label. Give each run its own.');
   }
-  return Object.entries(PLOTS).flatMap(([name, makePlot]) => {
+  return Object.entries(runs.some(isPlanar) ? PLANAR_PLOTS : PLOTS).flatMap(([name, makePlot]) => {
     const plot = makePlot(runs, units);
     return plot ? [{ name, spec: layOutPage(plot, options.title, cautionsFor(runs)) }] : [];
   });

@@ -24,11 +24,11 @@ describe.each(Object.entries(exampleCases))('the form of %s', (_, text) => {
     }
   });
 
-  it('gives a sound case for every law, once it has the notch that some need', () => {
+  it('gives a sound case for every law, once it has the notch and toughness that some need', () => {
     const notch = { crackRadius: '1 m', fluidRadius: '1 m', netPressure: '1 MPa' };
     const notched = Object.entries(notch).reduce(
       (edited, [key, entry]) => typed(edited, `initial.${key}`, entry),
-      text,
+      parseCase(text).rock.toughness > 0 ? text : typed(text, 'rock.toughness', '1 MPa*m^0.5'),
     );
     for (const type of ['griffith', 'viscous', 'subcritical', 'rising-toughness']) {
       const { model } = parseCase(typed(notched, 'model.crackFront.type', type));

@@ -1,5 +1,6 @@
 import { valueAt, type Edit } from '../case/draft.js';
 import type { Field } from './field-kinds.js';
+import { layerFields } from './layer-fields.js';
 
 export interface Section {
   title: string;
@@ -27,6 +28,8 @@ const is =
 const law = (type: string): Condition => is('model.crackFront.type', type);
 const ifGiven: Condition = () => false;
 const isElastic = lacks('rock.planeStrainModulus');
+const isPlanar = is('geometry', 'planar');
+const isRadial: Condition = (values) => !isPlanar(values);
 const isStaggered = is('numerics.scheme', 'staggered');
 
 function quantity(key: string, label: string, typical: string, when?: Condition): Field {
@@ -97,7 +100,7 @@ const WELL: Field[] = [
     is('injection.source.type', 'gaussian'),
   ),
   quantity('injection.wellRadius', 'Well radius', '10 mm', lacks('injection.source.width')),
-  quantity('injection.wellboreStorage', 'Wellbore storage', '0.1 mL/MPa'),
+  quantity('injection.wellboreStorage', 'Wellbore storage', '0.1 mL/MPa', isRadial),
 ];
 
 const NOTCH: Field[] = [
@@ -107,7 +110,7 @@ const NOTCH: Field[] = [
 ];
 
 const MODEL: Field[] = [
-  { kind: 'flag', path: ['model', 'lag'], label: 'Fluid lag' },
+  { kind: 'flag', path: ['model', 'lag'], label: 'Fluid lag', when: isRadial },
   quantity('model.lagPressure', 'Pressure in the lag', '0.1 MPa', ifGiven),
   {
     kind: 'choice',
@@ -141,7 +144,24 @@ const RUN: Field[] = [
     scales: ['time', 'outputs'],
   },
   { kind: 'list', path: ['time', 'outputs'], label: 'Output times' },
-  number('numerics.tolerance', 'Tolerance', undefined, (values) => !isStaggered(values)),
+  number(
+    'numerics.tolerance',
+    'Tolerance',
+    undefined,
+    (values) => isRadial(values) && !isStaggered(values),
+  ),
+  number(
+    'numerics.cellsAcross',
+    'Cells across',
+    [12, 120, 2],
+    (values) => isPlanar(values) && lacks('numerics.cellSize')(values),
+  ),
+  quantity(
+    'numerics.cellSize',
+    'Cell size',
+    '1 m',
+    (values) => isPlanar(values) && lacks('numerics.cellsAcross')(values),
+  ),
   number('numerics.elements', 'Elements', undefined, isStaggered),
   quantity('numerics.timeStep', 'Time step', '1 ms', isStaggered),
   { kind: 'text', path: ['title'], label: 'Title' },
@@ -153,6 +173,7 @@ export function sectionsFor(values: object): Section[] {
     !when || when(values) || valueAt(values, path) !== undefined;
   return Object.entries({
     Rock: ROCK,
+    Layers: layerFields(values),
     Fluid: FLUID,
     Injection: [...stages(values), ...WELL],
     Notch: NOTCH,

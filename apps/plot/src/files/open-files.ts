@@ -1,4 +1,10 @@
-import { CaseError, parseMeasurements, parseResults, type ResultFiles } from '@hydrofront/io';
+import {
+  CaseError,
+  isResultFile,
+  parseMeasurements,
+  parseResults,
+  type ResultFiles,
+} from '@hydrofront/io';
 import { applyEdits, pumpFileName, readDraft, readValues, type Draft } from '../case/draft.js';
 import { inWords } from '../errors.js';
 import type { Message } from '../page/messages.js';
@@ -32,7 +38,7 @@ export async function openFiles(files: File[], draft: Draft, folder?: string): P
 
   let rest = files;
   if (files.some(({ name }) => name === 'summary.json')) {
-    const own = files.filter(({ name }) => [...RESULT_FILES, 'case-schedule.csv'].includes(name));
+    const own = files.filter(({ name }) => isResultFile(name));
     await attempt('The run', async () => void opened.runs.push(await readRun(own, folder)));
     // A run's folder also holds its figures.
     rest = folder ? [] : files.filter((file) => !own.includes(file));

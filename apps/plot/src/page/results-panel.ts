@@ -42,6 +42,11 @@ export class ResultsPanel {
     this.#enableActions(false);
   }
 
+  showProgress(fraction: number, steps: number): void {
+    byId<HTMLProgressElement>('progress').value = fraction;
+    byId('steps').textContent = steps > 0 ? `${Math.floor(100 * fraction)}%, step ${steps}` : '';
+  }
+
   showAnswer(answer: Answer): void {
     this.#answer = answer;
     if (answer.kind === 'solved') this.#lastSolved = answer;

@@ -13,4 +13,6 @@ export type Answer =
   | { kind: 'invalid'; issues: readonly CaseIssue[] }
   | { kind: 'broken'; message: string };
 
-export type Reply = { id: number } & (Answer | { kind: 'progress'; fraction: number });
+export type Reply = { id: number } & (
+  Answer | { kind: 'progress'; fraction: number; steps: number }
+);

@@ -5,7 +5,7 @@ import type { Answer, Reply, Request } from './messages.js';
 const PATIENCE_MILLISECONDS = 2000;
 
 interface Listeners {
-  onProgress: (fraction: number) => void;
+  onProgress: (fraction: number, steps: number) => void;
   onAnswer: (answer: Answer) => void;
 }
 
@@ -47,7 +47,7 @@ export class SolverClient {
       this.#hasLoaded = true;
       if (reply.id !== this.#id) return;
       clearTimeout(this.#watchdog);
-      if (reply.kind === 'progress') this.#listeners.onProgress(reply.fraction);
+      if (reply.kind === 'progress') this.#listeners.onProgress(reply.fraction, reply.steps);
       else this.#listeners.onAnswer(reply);
     };
     worker.onerror = ({ message }) => {

@@ -1,10 +1,10 @@
 import { CaseError } from '@hydrofront/io';
-import { simulate, type Profile } from '@hydrofront/solver';
+import { simulate } from '@hydrofront/solver';
 import { readDraft, type Draft } from '../case/draft.js';
 import { inWords } from '../errors.js';
+import { FrameStore } from './frame-store.js';
 import type { Answer, Reply, Request } from './messages.js';
 
-const MAX_FRAMES = 2000;
 const MILLISECONDS_BETWEEN_REPORTS = 100;
 
 let running = new AbortController();
@@ -15,8 +15,9 @@ onmessage = async ({ data: { id, draft } }: MessageEvent<Request>): Promise<void
   running.abort();
   const { signal } = (running = new AbortController());
   if (!draft) return;
-  const report = (fraction: number): void => reply({ id, kind: 'progress', fraction });
-  report(0);
+  const report = (fraction: number, steps: number): void =>
+    reply({ id, kind: 'progress', fraction, steps });
+  report(0, 0);
   // Requests that queued up behind a busy step get to cancel this one before it starts.
   await new Promise((resume) => setTimeout(resume));
   try {
@@ -30,27 +31,21 @@ onmessage = async ({ data: { id, draft } }: MessageEvent<Request>): Promise<void
 async function solve(
   draft: Draft,
   signal: AbortSignal,
-  report: (fraction: number) => void,
+  report: (fraction: number, steps: number) => void,
 ): Promise<Answer> {
   const problem = await readDraft(draft);
-  let sampled: Profile[] = [];
-  let last: Profile | undefined;
-  let [steps, stride, reported] = [0, 1, performance.now()];
+  const store = new FrameStore();
+  let [steps, reported] = [0, performance.now()];
   const result = await simulate(problem, {
     signal,
     profileEveryStep: true,
     onProgress: ({ profile, fraction }) => {
-      last = profile;
-      if (profile && steps++ % stride === 0) sampled.push(profile);
-      if (sampled.length > MAX_FRAMES) {
-        sampled = sampled.filter((_, index) => index % 2 === 0);
-        stride *= 2;
-      }
+      steps++;
+      if (profile) store.add(profile);
       if (performance.now() - reported < MILLISECONDS_BETWEEN_REPORTS) return;
       reported = performance.now();
-      report(fraction);
+      report(fraction, steps);
     },
   });
-  const frames = [...new Set([...sampled, ...result.profiles, ...(last ? [last] : [])])];
-  return { kind: 'solved', problem, result, frames: frames.sort((a, b) => a.time - b.time) };
+  return { kind: 'solved', problem, result, frames: store.framesWith(result.profiles) };
 }

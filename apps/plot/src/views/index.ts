@@ -60,6 +60,7 @@ export function mountViews(element: HTMLElement): Views {
         : undefined;
     root.hidden = !exploration;
     toggles.offerMeasured(measured.length > 0);
+    toggles.offerLimits(!runs.at(0)?.problem.rock.layers?.length);
     scrubber.setTimeline(exploration?.timeline, initialTime(runs.at(0)?.frames ?? []));
     await grid.show(exploration?.figures ?? [], scrubber.time);
   }

@@ -71,7 +71,8 @@ export class Scrubber {
     this.time = time;
     this.slider.valueAsNumber = Math.round(NOTCHES * timeline.positionOf(wanted));
     this.slider.setAttribute('aria-valuetext', readings[0]?.value ?? 'No time was reached');
-    if (this.readings.children.length !== readings.length) {
+    const names = [...this.readings.querySelectorAll('dt')].map((term) => term.textContent);
+    if (names.join() !== readings.map(({ name }) => name).join()) {
       const items = readings.map(({ name }) =>
         create('div', {}, create('dt', {}, name), create('dd')),
       );

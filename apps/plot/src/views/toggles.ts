@@ -8,6 +8,7 @@ export interface Toggles {
   choices(): Choices;
   showsMeasured(): boolean;
   offerMeasured(offered: boolean): void;
+  offerLimits(offered: boolean): void;
 }
 
 /** The choice of axes and overlays. */
@@ -22,6 +23,7 @@ export function createToggles(onChange: () => void): Toggles {
     ),
   );
   const [limits, measured] = [1, 2].map(() => create('input', { type: 'checkbox', checked: '' }));
+  const limitsLabel = create('label', {}, limits, 'Published limits');
   const measuredLabel = create('label', { hidden: '' }, measured, 'Measured data');
   const element = create(
     'div',
@@ -33,7 +35,7 @@ export function createToggles(onChange: () => void): Toggles {
       'Value axis',
       value,
     ),
-    create('label', {}, limits, 'Published limits'),
+    limitsLabel,
     measuredLabel,
   );
   element.addEventListener('change', onChange);
@@ -45,6 +47,9 @@ export function createToggles(onChange: () => void): Toggles {
       limits: limits.checked,
     }),
     showsMeasured: () => measured.checked,
+    offerLimits(offered) {
+      limitsLabel.hidden = !offered;
+    },
     offerMeasured(offered) {
       measuredLabel.hidden = !offered;
     },

@@ -1,5 +1,5 @@
 import type { TopLevelSpec } from 'vega-lite';
-import type { Band, Chart, Curve, Point } from './chart.js';
+import type { Band, Chart, Curve, Point, Shape, Size } from './chart.js';
 import { encodeAxis } from './encode-axis.js';
 import { plainText } from './text.js';
 import { INK, LAG_FILL, MUTED_INK } from './theme.js';
@@ -9,10 +9,7 @@ type LayeredSpec = Extract<TopLevelSpec, { layer: unknown }>;
 type Layer = LayeredSpec['layer'][number];
 export type Panel = Pick<LayeredSpec, 'title' | 'width' | 'height' | 'encoding' | 'layer'>;
 
-export interface Size {
-  width: number;
-  height: number;
-}
+export type { Size };
 
 /** `legend` gives the colour of each label, for all the panels of a figure. */
 export function drawChart(chart: Chart, size: Size, legend: ReadonlyMap<string, string>): Panel {
@@ -22,6 +19,7 @@ export function drawChart(chart: Chart, size: Size, legend: ReadonlyMap<string, 
     scale: { domain: [...legend.keys()].map(plainText), range: [...legend.values()] },
     legend: legend.size > 1 ? legendLayout([...legend.keys()]) : null,
   };
+  const named = chart.curves.filter(({ label }) => label);
   return {
     ...size,
     ...(chart.heading && {
@@ -29,9 +27,10 @@ export function drawChart(chart: Chart, size: Size, legend: ReadonlyMap<string, 
     }),
     encoding: {
       x: encodeAxis('x', chart.x, size.width),
-      y: encodeAxis('y', chart.y, size.height),
+      y: { ...encodeAxis('y', chart.y, size.height), ...(chart.hidesY && { axis: null }) },
     },
     layer: [
+      ...(chart.shapes?.length ? [shapesLayer(chart, chart.shapes)] : []),
       ...(chart.bands ?? []).map((band) => bandLayer(chart, band, LAG_FILL, 0.7)),
       ...(chart.fills ?? []).flatMap(({ band, colour, label, labelAt }) => [
         bandLayer(chart, band, colour, 1),
@@ -42,16 +41,22 @@ export function drawChart(chart: Chart, size: Size, legend: ReadonlyMap<string, 
         data: { values: curveData(chart, curve) },
         mark: { type: 'line', strokeJoin: 'round', ...strokeOf(curve) },
         encoding: {
-          color,
+          color: curve.label ? color : { value: curve.colour },
           detail: { field: 'piece', type: 'nominal' },
           order: { field: 'order', type: 'quantitative' },
         },
       })),
       {
-        data: { values: chart.curves.flatMap((curve) => markerData(chart, curve)) },
+        data: { values: named.flatMap((curve) => markerData(chart, curve)) },
         mark: { type: 'circle', opacity: 1 },
         encoding: { color, size: { field: 'size', type: 'quantitative', scale: null } },
       },
+      ...chart.curves
+        .filter(({ label, kind }) => !label && kind === 'dots')
+        .map((curve): Layer => ({
+          data: { values: markerData(chart, curve) },
+          mark: { type: 'circle', opacity: 1, color: curve.colour, size: dotSize(curve) },
+        })),
     ],
   };
 }
@@ -70,6 +75,21 @@ function bandLayer(chart: Chart, band: Band, color: string, opacity: number): La
     data: { values },
     mark: { type: 'area', color, opacity },
     encoding: { y2: { field: 'y2' } },
+  };
+}
+
+function shapesLayer(chart: Chart, shapes: Shape[]): Layer {
+  const values = shapes.flatMap(({ colour, points }, piece) =>
+    points.map((point, order) => ({ ...inAxisUnits(chart, point), colour, piece, order })),
+  );
+  return {
+    data: { values },
+    mark: { type: 'line', interpolate: 'linear-closed', stroke: null, aria: false },
+    encoding: {
+      fill: { field: 'colour', type: 'nominal', scale: null },
+      detail: { field: 'piece', type: 'nominal' },
+      order: { field: 'order', type: 'quantitative' },
+    },
   };
 }
 

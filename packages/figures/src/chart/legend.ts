@@ -18,6 +18,6 @@ export function legendOf(charts: readonly Chart[]): LegendEntry[] {
     }),
   ]);
   return entries.filter(
-    ({ label }, index) => entries.findIndex((entry) => entry.label === label) === index,
+    ({ label }, index) => label && entries.findIndex((entry) => entry.label === label) === index,
   );
 }

@@ -8,6 +8,7 @@ import { CAUTION_INK, INK, MUTED_INK, THEME } from './theme.js';
 const FULL_SIZE = { width: 640, height: 360 };
 const STACKED_SIZE = { width: 640, height: 210 };
 const PANEL_SIZE = { width: 230, height: 160 };
+const GUTTER = 60;
 const TEXT_COLUMNS = 105;
 const LINE_HEIGHT = 17;
 
@@ -17,14 +18,24 @@ export function layOutPage(
   title: string | undefined,
   cautions: string[],
 ): TopLevelSpec {
-  const { heading, charts, captions, stacked } = plot;
+  const { heading, captions, stacked } = plot;
+  const rows = plot.arrange?.({ ...FULL_SIZE, gutter: GUTTER });
+  const charts = rows?.flat().map(({ chart }) => chart) ?? plot.charts;
   const legend = new Map(legendOf(charts).map(({ label, colour }) => [label, colour]));
   const size = charts.length > 1 ? (stacked ? STACKED_SIZE : PANEL_SIZE) : FULL_SIZE;
-  const grid = {
-    concat: charts.map((chart) => drawChart(chart, size, legend)),
-    columns: stacked ? 1 : charts.length === 4 ? 2 : 3,
-    spacing: 24,
-  };
+  const grid = rows
+    ? {
+        vconcat: rows.map((cells) => ({
+          hconcat: cells.map(({ chart, ...own }) => drawChart(chart, own, legend)),
+          spacing: 16,
+        })),
+        spacing: 16,
+      }
+    : {
+        concat: charts.map((chart) => drawChart(chart, size, legend)),
+        columns: stacked ? 1 : charts.length === 4 ? 2 : 3,
+        spacing: 24,
+      };
   return {
     $schema: 'https://vega.github.io/schema/vega-lite/v6.json',
     config: THEME,

@@ -40,7 +40,13 @@ const ON_DARK: Record<string, string> = {
 
 /** Plots name their colours for white paper. This gives the one to draw in. */
 export function themed(colour: string, dark: boolean): string {
-  return dark ? (ON_DARK[colour] ?? colour) : colour;
+  return dark ? (ON_DARK[colour] ?? lightened(colour)) : colour;
+}
+
+/** The dark end of the sequence, which alone is written as `rgb(…)`, is lost on a dark page. */
+function lightened(colour: string): string {
+  if (!colour.startsWith('rgb(')) return colour;
+  return colour.replace(/\d+/g, (channel) => String(Math.round(0.65 * Number(channel) + 89)));
 }
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
@@ -49,17 +55,29 @@ const CATEGORIES = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b
 /** Viridis from light to dark, without its yellow, which is faint on white. */
 const SEQUENCE = ['#7ad151', '#22a884', '#2a788e', '#414487', '#440154'];
 
+/** Its lightness rises evenly, so it reads in grey and with any colour blindness. */
+const VIRIDIS = [...SEQUENCE.toReversed(), '#fde725'];
+
 export function categoryColour(index: number): string {
   return CATEGORIES[index % CATEGORIES.length];
 }
 
 /** The colour of one of `count` ordered items. The last is the darkest. */
 export function sequenceColour(index: number, count: number): string {
-  const position = (count > 1 ? index / (count - 1) : 1) * (SEQUENCE.length - 1);
-  const below = Math.min(Math.floor(position), SEQUENCE.length - 2);
+  return along(SEQUENCE, index, count);
+}
+
+/** The colour of one of a map's `count` bands. Higher values are lighter. */
+export function mapColour(index: number, count: number): string {
+  return along(VIRIDIS, index, count);
+}
+
+function along(stops: string[], index: number, count: number): string {
+  const position = (count > 1 ? index / (count - 1) : 1) * (stops.length - 1);
+  const below = Math.min(Math.floor(position), stops.length - 2);
   const channels = [1, 3, 5].map((offset) => {
     const [from, to] = [below, below + 1].map((stop) =>
-      parseInt(SEQUENCE[stop].slice(offset, offset + 2), 16),
+      parseInt(stops[stop].slice(offset, offset + 2), 16),
     );
     return Math.round(from + (position - below) * (to - from));
   });

@@ -5,18 +5,22 @@ import { layOutPage } from '../chart/page.js';
 import { withValueScale } from '../chart/rescale.js';
 import { themed } from '../chart/theme.js';
 import { formatQuantity } from '../chart/units.js';
+import { extentsPlot } from '../planar/extents.js';
+import { roundRegimePlot } from '../planar/round-regime.js';
+import { isLayered, isPlanar } from '../planar/shape.js';
 import { frontsPlot } from '../plots/fronts.js';
 import { gFunctionPlot } from '../plots/g-function.js';
 import { lagHistoryPlot } from '../plots/lag-history.js';
 import { withLimits } from '../plots/limits.js';
 import { otherColumnsPlot, withMeasured } from '../plots/measured.js';
 import { framesOf } from '../plots/profile-at.js';
-import { regimeMapPlot } from '../plots/regime-map.js';
 import { timeAxis } from '../plots/time-axis.js';
 import { volumesPlot } from '../plots/volumes.js';
 import { wellPressurePlot } from '../plots/well-pressure.js';
 import type { Measured, Run } from '../run.js';
+import { cellsOf } from './cells.js';
 import { livePanel, type LivePanel } from './panel.js';
+import { planarSnapshotsOf } from './planar-snapshots.js';
 import { snapshotsOf } from './snapshots.js';
 import { timelineOf, type Timeline } from './timeline.js';
 
@@ -54,8 +58,6 @@ export interface Drawing {
   panels: LivePanel[];
 }
 
-const STACKED_HEIGHT = 0.8;
-
 /** The figures for an interactive page. The first run leads, and the others are compared with it. */
 export function exploreRuns(given: readonly Run[], options: ExploreOptions = {}): Exploration {
   if (given.length === 0) throw new RangeError('There is no run to explore.');
@@ -72,9 +74,10 @@ export function exploreRuns(given: readonly Run[], options: ExploreOptions = {})
     name,
     followsTime: kind === 'instant',
     draw(at, size) {
-      const { heading, captions, charts } = plotAt(at);
-      const height = Math.round(size.height * (charts.length > 1 ? STACKED_HEIGHT : 1));
-      const legend = legendOf(charts).map((entry) => ({
+      const plot = plotAt(at);
+      const { heading, captions } = plot;
+      const cells = cellsOf(plot, size);
+      const legend = legendOf(cells.map(({ chart }) => chart)).map((entry) => ({
         ...entry,
         colour: themed(entry.colour, dark),
       }));
@@ -82,9 +85,7 @@ export function exploreRuns(given: readonly Run[], options: ExploreOptions = {})
         heading,
         captions,
         legend: legend.length > 1 ? legend : [],
-        panels: charts.map((chart) =>
-          livePanel(chart, { ...size, height }, dark, kind === 'history'),
-        ),
+        panels: cells.map(({ chart, ...own }) => livePanel(chart, own, dark, kind === 'history')),
       };
     },
     still(at) {
@@ -100,13 +101,19 @@ export function exploreRuns(given: readonly Run[], options: ExploreOptions = {})
     plot ? [figure(name, 'history', () => withMeasured(plot, measured, runs.length))] : [];
   const other = (name: string, plot?: Plot): LiveFigure[] =>
     plot ? [figure(name, 'other', () => plot)] : [];
-  const snapshots = snapshotsOf(runs, units, time.type === 'linear');
-  const instants = (...names: (keyof typeof snapshots)[]): LiveFigure[] =>
+  const planar = runs.some(isPlanar);
+  const snapshots: Partial<Record<string, (time: number) => Plot>> =
     framesOf(runs[0]).length > 0
-      ? names.map((name) => figure(name, 'instant', snapshots[name]))
-      : [];
+      ? (planar ? planarSnapshotsOf : snapshotsOf)(runs, units, time.type === 'linear')
+      : {};
+  const instants = (...names: string[]): LiveFigure[] =>
+    names.flatMap((name) => (snapshots[name] ? [figure(name, 'instant', snapshots[name])] : []));
 
-  const [fronts, lag, well] = [frontsPlot, lagHistoryPlot, wellPressurePlot].map((makePlot) => {
+  const [fronts, lag, well] = [
+    planar ? extentsPlot : frontsPlot,
+    lagHistoryPlot,
+    wellPressurePlot,
+  ].map((makePlot) => {
     const plot = makePlot(runs, units, timeScale);
     // The pump rate stays linear, since a shut-in is zero.
     const charts = plot.charts.map((chart, index) =>
@@ -118,12 +125,14 @@ export function exploreRuns(given: readonly Run[], options: ExploreOptions = {})
   return {
     timeline: timelineOf(runs[0], time, units),
     figures: [
-      ...instants('cross-section', 'tip'),
-      ...history('fronts', limits ? withLimits(fronts, runs[0]) : fronts),
-      ...history('lag', lag),
-      ...instants('opening', 'pressure'),
+      ...(planar
+        ? instants('footprints', 'opening', 'pressure')
+        : instants('cross-section', 'tip')),
+      ...history('fronts', limits && !isLayered(runs[0]) ? withLimits(fronts, runs[0]) : fronts),
+      ...(runs.every(isPlanar) ? [] : history('lag', lag)),
+      ...(planar ? [] : instants('opening', 'pressure')),
       ...history('well-pressure', well),
-      ...other('regime', regimeMapPlot(runs)),
+      ...other('regime', roundRegimePlot(runs)),
       ...history('volumes', volumesPlot(runs, units, timeScale)),
       ...other('g-function', gFunctionPlot(runs, units)),
       ...history('measured', otherColumnsPlot(runs, measured, drawn, time, units)),

@@ -20,13 +20,24 @@ export function liveSpec(dark: boolean): Spec {
       { name: 'xAxis', value: noTicks },
       { name: 'yAxis', value: noTicks },
     ],
-    data: ['areas', 'lines', 'dots', 'names'].map((name) => ({ name })),
+    data: ['shapes', 'areas', 'lines', 'dots', 'names'].map((name) => ({ name })),
     scales: [
       { name: 'x', domain: [0, 1], range: 'width' },
       { name: 'y', domain: [0, 1], range: 'height' },
     ],
     axes: [axis('x', dark), axis('y', dark)],
     marks: [
+      pieces('shapes', {
+        type: 'line',
+        encode: {
+          update: {
+            ...POSITION,
+            interpolate: { value: 'linear-closed' },
+            fill: { field: 'colour' },
+            stroke: { value: null },
+          },
+        },
+      }),
       pieces('areas', {
         type: 'area',
         encode: {

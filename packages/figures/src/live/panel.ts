@@ -1,6 +1,6 @@
 import type { Spec } from 'vega';
 import { covers, positionOn, valueAt, type Axis } from '../chart/axis.js';
-import type { Chart, Point } from '../chart/chart.js';
+import type { Chart, Point, Size } from '../chart/chart.js';
 import { LAG_FILL, MUTED_INK, themed } from '../chart/theme.js';
 import { formatQuantity } from '../chart/units.js';
 import { dotSize, strokeOf, visibleBand, visibleDots, visibleLines } from '../chart/visible.js';
@@ -24,10 +24,8 @@ export interface LivePanel {
   valuesNear(x: number, y: number): { x: number; y: number; lines: string[] } | undefined;
 }
 
-export interface Size {
-  width: number;
-  height: number;
-}
+/** In pixels. Four labels would overlap on a shorter axis. */
+const NARROW = 150;
 
 const SPECS = { light: liveSpec(false), dark: liveSpec(true) };
 
@@ -43,14 +41,20 @@ export function livePanel(
     x: PADDING.left + width * positionOn(chart.x, x),
     y: PADDING.top + height * (1 - positionOn(chart.y, y)),
   });
+  const read = (axis: Axis, value: number): string =>
+    chart.track && axis.type === 'log' && (value === axis.min || value === axis.max)
+      ? `${axis.name}: beyond the map`
+      : `${axis.name}: ${formatQuantity(axis.type === 'log' ? axis.units : [axis.unit], value, 4).trim()}`;
   return {
     spec: dark ? SPECS.dark : SPECS.light,
     datasets: datasetsOf(chart, dark),
     signals: {
       width,
       height,
-      xAxis: axisSignal(chart.x, Math.round(width / 80)),
-      yAxis: axisSignal(chart.y, Math.round(height / 45)),
+      xAxis: axisSignal(chart.x, Math.round(width / 80), width < NARROW ? 2.5 : undefined),
+      yAxis: chart.hidesY
+        ? { title: '', at: [], labels: [] }
+        : axisSignal(chart.y, Math.round(height / 45)),
     },
     heading: chart.heading ?? '',
     description: `${chart.y.name} against ${chart.x.name.toLowerCase()}`,
@@ -61,6 +65,16 @@ export function livePanel(
       return { ...pixel({ x: time, y: chart.y.max }), height };
     },
     valuesNear(x, y) {
+      const under = {
+        x: valueAt(chart.x, (x - PADDING.left) / width),
+        y: valueAt(chart.y, 1 - (y - PADDING.top) / height),
+      };
+      if (chart.probe) {
+        const value = chart.probe(under);
+        return value
+          ? { x, y, lines: [value, read(chart.x, under.x), read(chart.y, under.y)] }
+          : undefined;
+      }
       let nearest: { point: Point; label: string } | undefined;
       let least = Infinity;
       for (const { points, label } of chart.curves) {
@@ -73,11 +87,10 @@ export function livePanel(
       }
       if (!nearest) return undefined;
       const { point, label } = nearest;
-      const read = (axis: Axis, value: number): string =>
-        chart.track && axis.type === 'log' && (value === axis.min || value === axis.max)
-          ? `${axis.name}: beyond the map`
-          : `${axis.name}: ${formatQuantity(axis.type === 'log' ? axis.units : [axis.unit], value, 4).trim()}`;
-      return { ...pixel(point), lines: [label, read(chart.x, point.x), read(chart.y, point.y)] };
+      return {
+        ...pixel(point),
+        lines: [label, read(chart.x, point.x), read(chart.y, point.y)].filter(Boolean),
+      };
     },
   };
 }
@@ -105,6 +118,9 @@ function datasetsOf(chart: Chart, dark: boolean): Record<string, object[]> {
     points: [chart.y.min, chart.y.max].map((y) => ({ x, y })),
   }));
   return {
+    shapes: (chart.shapes ?? []).flatMap(({ colour, points }, piece) =>
+      points.map((point) => ({ ...place(point), colour, piece })),
+    ),
     areas: areas.flatMap(({ band, colour }, piece) =>
       visibleBand(chart, band).map((point) => ({
         ...place(point),

@@ -15,14 +15,7 @@ type Snapshots = Record<'cross-section' | 'tip' | 'opening' | 'pressure', (time:
 export function snapshotsOf(runs: readonly Run[], units: UnitSystem, steady: boolean): Snapshots {
   const whole = reachOf(runs.flatMap(framesOf));
 
-  // A run that has no profile at the time says which one stands in.
-  const tracesAt = (time: number): Trace[] =>
-    runs.flatMap((run, index) => {
-      const profile = profileAt(run, time);
-      if (!profile) return [];
-      const when = profile.time === time ? '' : ` at ${formatQuantity(units.time, profile.time)}`;
-      return [{ profile, label: run.label + when, colour: categoryColour(index) }];
-    });
+  const tracesAt = (time: number): Trace[] => tracesNear(runs, time, units);
 
   const profilePlot = (field: ProfileField, time: number): Plot => {
     const chart = chartOf(tracesAt(time), field, units);
@@ -48,4 +41,18 @@ export function snapshotsOf(runs: readonly Run[], units: UnitSystem, steady: boo
     opening: (time) => profilePlot(OPENING, time),
     pressure: (time) => profilePlot(NET_PRESSURE, time),
   };
+}
+
+/** A run that has no profile at the time says which one stands in. */
+export function tracesNear(
+  runs: readonly Run[],
+  time: number,
+  units: UnitSystem,
+): (Trace & { run: Run })[] {
+  return runs.flatMap((run, index) => {
+    const profile = profileAt(run, time);
+    if (!profile) return [];
+    const when = profile.time === time ? '' : ` at ${formatQuantity(units.time, profile.time)}`;
+    return [{ run, profile, label: run.label + when, colour: categoryColour(index) }];
+  });
 }

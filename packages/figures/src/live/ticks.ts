@@ -5,15 +5,16 @@ import { logTicks, titleOf } from '../chart/encode-axis.js';
 export function axisSignal(
   axis: Axis,
   wanted: number,
+  least = 4,
 ): { title: string; at: number[]; labels: string[] } {
   const { size } = axis.unit;
   const ticks = axis.type === 'log' ? logTicks : linearTicks;
-  const { values, labels } = ticks(axis.min / size, axis.max / size, Math.max(wanted, 4));
+  const { values, labels } = ticks(axis.min / size, axis.max / size, Math.max(wanted, least));
   const at = values.map((value) => Math.min(Math.max(positionOn(axis, value * size), 0), 1));
   return { title: titleOf(axis), at, labels };
 }
 
-function linearTicks(
+export function linearTicks(
   min: number,
   max: number,
   wanted: number,

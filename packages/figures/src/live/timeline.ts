@@ -1,5 +1,7 @@
+import type { HistoryRow } from '@hydrofront/solver';
 import { positionOn, valueAt, type Axis } from '../chart/axis.js';
 import { formatQuantity, type UnitSystem } from '../chart/units.js';
+import { halfLengthOf, heightOf, isPlanar } from '../planar/shape.js';
 import { framesOf, profileAt } from '../plots/profile-at.js';
 import type { Run } from '../run.js';
 
@@ -17,6 +19,7 @@ export function timelineOf(run: Run, axis: Axis, units: UnitSystem): Timeline {
   const frames = framesOf(run);
   const times = frames.map((frame) => frame.time).filter((time) => time >= axis.min);
   const end = times.at(-1) ?? axis.max;
+  const planar = isPlanar(run);
   const own = { ...axis, max: end };
   return {
     times,
@@ -26,8 +29,11 @@ export function timelineOf(run: Run, axis: Axis, units: UnitSystem): Timeline {
       const profile = profileAt(run, time);
       if (!profile) return { time, readings: [] };
       const { crackRadius, fluidRadius, opening } = profile;
+      const when = { name: 'Time', value: formatQuantity(units.time, profile.time, 4) };
+      const row = planar && run.history.findLast((step) => step.time <= profile.time);
+      if (row) return { time: profile.time, readings: [when, ...planarReadings(row, units)] };
       const readings = [
-        { name: 'Time', value: formatQuantity(units.time, profile.time, 4) },
+        when,
         { name: 'Crack radius', value: formatQuantity(units.length, crackRadius, 4) },
         { name: 'Fluid radius', value: formatQuantity(units.length, fluidRadius, 4) },
         { name: 'Lag', value: formatQuantity(units.width, crackRadius - fluidRadius) },
@@ -36,4 +42,13 @@ export function timelineOf(run: Run, axis: Axis, units: UnitSystem): Timeline {
       return { time: profile.time, readings };
     },
   };
+}
+
+function planarReadings(row: HistoryRow, units: UnitSystem): { name: string; value: string }[] {
+  return [
+    { name: 'Half-length', value: formatQuantity(units.length, halfLengthOf(row), 4) },
+    { name: 'Height', value: formatQuantity(units.length, heightOf(row), 4) },
+    { name: 'Inlet opening', value: formatQuantity(units.width, row.inletOpening) },
+    { name: 'Well pressure', value: formatQuantity(units.pressure, row.wellPressure, 4) },
+  ];
 }

@@ -22,6 +22,10 @@ export const COLUMNS: Record<Column, [name: string, dimension: keyof UnitSystem]
   leakedVolume: ['Volume leaked off', 'volume'],
   wellboreVolume: ['Volume in the well', 'volume'],
   droppedVolume: ['Volume dropped', 'volume'],
+  xMin: ['Left end', 'length'],
+  xMax: ['Right end', 'length'],
+  yMin: ['Bottom', 'length'],
+  yMax: ['Top', 'length'],
 };
 
 /** Adds the data as points to each chart that draws its column, and lengthens the axes to fit. */
@@ -90,7 +94,7 @@ export function otherColumnsPlot(
     const curves = runs.map(({ label, history }, index) => ({
       label,
       colour: categoryColour(index),
-      points: history.map((row) => ({ x: row.time, y: row[column] })),
+      points: history.map((row) => ({ x: row.time, y: row[column] ?? NaN })),
     }));
     // The pressure of a start from a point is singular.
     const settled = curves.flatMap(({ points }) =>

@@ -6,7 +6,7 @@ export function framesOf({ frames, profiles }: Run): readonly Profile[] {
   return frames?.length ? frames : profiles;
 }
 
-/** Interpolated between steps. Outputs lie too far apart for that, so the nearest one stands in. */
+/** Interpolated between steps. Outputs lie too far apart for that, and planar grids differ, so the nearest one stands in. */
 export function profileAt(run: Run, time: number): Profile | undefined {
   const frames = framesOf(run);
   const next = frames.findIndex((frame) => frame.time >= time);
@@ -16,7 +16,7 @@ export function profileAt(run: Run, time: number): Profile | undefined {
   const share = (time - before.time) / (after.time - before.time);
   const adjacent = !run.history.some((row) => row.time > before.time && row.time < after.time);
   const alike = before.fluidRadius > 0 && after.fluidRadius > 0 && hasLag(before) === hasLag(after);
-  if (adjacent && alike) return { ...blend(before, after, share), time };
+  if (adjacent && alike && !after.plane) return { ...blend(before, after, share), time };
   return share < 0.5 ? before : after;
 }
 

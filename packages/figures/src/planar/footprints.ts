@@ -1,0 +1,132 @@
+import type { Profile, Rock } from '@hydrofront/solver';
+import { extentOf, linearAxis, type Axis } from '../chart/axis.js';
+import type { Cell, Chart, Curve, Plot, Room, Shape } from '../chart/chart.js';
+import { categoryColour, INK, sequenceColour } from '../chart/theme.js';
+import { formatQuantity, formatTimes, type UnitSystem } from '../chart/units.js';
+import { pickTimes } from '../plots/pick-times.js';
+import type { Trace } from '../plots/profiles.js';
+import type { Run } from '../run.js';
+import { boxOf, isLayered, outlineOf, type Box } from './shape.js';
+import { shadingOf, strataOf, stressVaries } from './strata.js';
+import { NO_FRONT, outputTimes, shownCaption, tracesAt } from './times.js';
+import { heightFor, trueAxes } from './true-scale.js';
+
+const HEADING = 'Footprints';
+const MOST_TIMES = 8;
+const MOST_PANELS = 3;
+const PROFILE_WIDTH = 110;
+
+/** Fronts to draw together. */
+export interface Scene {
+  heading?: string;
+  traces: Trace[];
+  /** What the axes hold. */
+  box: Box;
+  shapes?: Shape[];
+}
+
+/** One run's fronts share a chart. Several runs get a chart for each time. */
+export function footprintsPlot(runs: readonly Run[], units: UnitSystem): Plot {
+  const all = outputTimes(runs);
+  if (all.length === 0) return { heading: HEADING, charts: [], captions: [NO_FRONT] };
+  const times = pickTimes(all, runs.length > 1 ? MOST_PANELS : MOST_TIMES);
+  const labels = formatTimes(times, units.time);
+  const groups =
+    runs.length > 1
+      ? times.map((time, index) => ({ heading: labels[index], traces: tracesAt(runs, time) }))
+      : [{ heading: times.length === 1 ? labels[0] : '', traces: outputTraces(runs[0], units) }];
+  const box = boxOf(groups.flatMap(({ traces }) => traces.map(({ profile }) => profile)));
+  const scenes = groups.map((group) => ({ ...group, box }));
+  return scenesPlot(scenes, runs, box, units, [
+    'The front at the output times, to scale. A dot marks the injection point.',
+    shownCaption(runs, times),
+  ]);
+}
+
+export function outputTraces(run: Run, units: UnitSystem): Trace[] {
+  const times = pickTimes(outputTimes([run]), MOST_TIMES);
+  const labels = formatTimes(times, units.time);
+  return times.map((time, index) => ({
+    profile: run.profiles.find((profile) => profile.time === time) as Profile,
+    label: labels[index],
+    colour: sequenceColour(index, times.length),
+  }));
+}
+
+/** Each scene over the first run's layers, and beside every run's stress. `whole` sets the height. */
+export function scenesPlot(
+  scenes: Scene[],
+  runs: readonly Run[],
+  whole: Box,
+  units: UnitSystem,
+  captions: string[],
+): Plot {
+  const rock = runs[0].problem?.rock;
+  const hasProfile = runs.some(({ problem }) => problem && stressVaries(problem.rock));
+  const row = (scene: Scene, room: Room): Cell[] => {
+    const side = Math.round(Math.min(PROFILE_WIDTH, room.width / 6));
+    const width = Math.max(room.width - (hasProfile ? side + room.gutter : 0), 1);
+    const height = heightFor(whole, width, room.height * (scenes.length > 1 ? 0.7 : 1.25));
+    const { x, y } = trueAxes(scene.box, { width, height }, units);
+    const shading = rock ? shadingOf(strataOf(rock, y), x) : [];
+    const chart: Chart = {
+      heading: scene.heading,
+      x,
+      y,
+      curves: [...scene.traces.map(frontCurve), WELL],
+      shapes: [...shading, ...(scene.shapes ?? [])],
+    };
+    return [
+      { chart, width, height },
+      ...(hasProfile ? [{ chart: stressChart(runs, y, units), width: side, height }] : []),
+    ];
+  };
+  return {
+    heading: HEADING,
+    charts: [],
+    arrange: (room) => scenes.map((scene) => row(scene, room)),
+    captions: [[...captions, rockCaption(runs, hasProfile, units)].filter(Boolean).join(' ')],
+  };
+}
+
+const WELL: Curve = { label: '', colour: INK, kind: 'dots', points: [{ x: 0, y: 0 }] };
+
+function frontCurve({ profile, label, colour }: Trace): Curve {
+  return { label, colour, kind: 'path', points: outlineOf(profile) };
+}
+
+function stressChart(runs: readonly Run[], y: Axis, units: UnitSystem): Chart {
+  const stepsOf = (rock: Rock): Curve['points'] =>
+    strataOf(rock, y).flatMap(({ min, max, stress }) => [
+      { x: stress, y: min },
+      { x: stress, y: max },
+    ]);
+  const curves = runs.flatMap(({ problem, label }, index): Curve[] => {
+    const style = runs.length > 1 ? { label, colour: categoryColour(index) } : WELL;
+    return problem ? [{ ...style, kind: 'path', points: stepsOf(problem.rock) }] : [];
+  });
+  const stresses = extentOf(curves.flatMap(({ points }) => points.map((point) => point.x)));
+  const axis = linearAxis('Stress', units.pressure, stresses, 0.2);
+  const x = { ...axis, min: Math.min(axis.min, stresses.min - 0.1 * (axis.max - axis.min)) };
+  const rock = runs[0].problem?.rock;
+  return {
+    x,
+    y,
+    hidesY: true,
+    // The first run's line lies on top where the runs share their rock.
+    curves: curves.reverse(),
+    shapes: rock ? shadingOf(strataOf(rock, y), x) : [],
+  };
+}
+
+function rockCaption(runs: readonly Run[], hasProfile: boolean, units: UnitSystem): string {
+  const [first] = runs;
+  if (!first.problem) return '';
+  const { rock } = first.problem;
+  if (stressVaries(rock)) {
+    return `Heavier shading is higher confining stress${runs.length > 1 ? `, in ${first.label}` : ''}.`;
+  }
+  if (hasProfile || runs.length > 1) return '';
+  const stress = `The confining stress is ${formatQuantity(units.pressure, rock.confiningStress)} throughout`;
+  return isLayered(first) ? `${stress}; the layers are not drawn.` : `${stress}.`;
+}

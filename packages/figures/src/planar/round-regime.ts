@@ -1,0 +1,16 @@
+import type { Plot } from '../chart/chart.js';
+import { regimeMapPlot } from '../plots/regime-map.js';
+import type { Run } from '../run.js';
+import { isLayered, isPlanar } from './shape.js';
+
+/** The regimes are those of a round fracture, so layers rule the map out. A planar run has no lag. */
+export function roundRegimePlot(runs: readonly Run[]): Plot | undefined {
+  if (runs.some(isLayered)) return undefined;
+  return regimeMapPlot(
+    runs.map((run) =>
+      run.problem && isPlanar(run)
+        ? { ...run, problem: { ...run.problem, model: { ...run.problem.model, lag: false } } }
+        : run,
+    ),
+  );
+}

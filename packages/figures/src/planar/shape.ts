@@ -1,0 +1,73 @@
+import type { HistoryRow, Profile } from '@hydrofront/solver';
+import simplify from 'simplify-js';
+import { extentOf, type Extent } from '../chart/axis.js';
+import type { Point } from '../chart/chart.js';
+import type { Run } from '../run.js';
+
+export interface Box {
+  x: Extent;
+  y: Extent;
+}
+
+const CIRCLE_POINTS = 120;
+
+/** The share of a front's size by which its outline may stray: a fraction of a pixel. */
+const OUTLINE_TOLERANCE = 3e-4;
+
+export function isPlanar({ problem, history, profiles }: Run): boolean {
+  return (
+    problem?.geometry === 'planar' ||
+    history.some((row) => row.xMax !== undefined) ||
+    profiles.some((profile) => profile.plane)
+  );
+}
+
+export function isLayered({ problem }: Run): boolean {
+  return (problem?.rock.layers?.length ?? 0) > 0;
+}
+
+/** The front's points. A radial fracture gives its circle, so that it can be compared. */
+export function frontOf({ plane, crackRadius }: Profile): Point[] {
+  if (plane) return plane.front.x.map((x, index) => ({ x, y: plane.front.y[index] }));
+  return Array.from({ length: crackRadius > 0 ? CIRCLE_POINTS : 0 }, (_, index) => {
+    const angle = (2 * Math.PI * index) / CIRCLE_POINTS;
+    return { x: crackRadius * Math.cos(angle), y: crackRadius * Math.sin(angle) };
+  });
+}
+
+export function hasFront({ plane, crackRadius }: Profile): boolean {
+  return plane ? plane.front.x.length > 2 : crackRadius > 0;
+}
+
+/** The front as a closed line, with only the points that can be seen. */
+export function outlineOf(profile: Profile): Point[] {
+  if (!hasFront(profile)) return [];
+  const front = frontOf(profile);
+  const { x, y } = boxOf([profile]);
+  const size = Math.max(spanOf(x), spanOf(y));
+  return simplify([...front, front[0]], OUTLINE_TOLERANCE * size, true);
+}
+
+/** Holds every front, and the injection point. */
+export function boxOf(profiles: readonly Profile[]): Box {
+  const reach = (key: 'x' | 'y'): Extent =>
+    extentOf(
+      profiles.flatMap(({ plane, crackRadius }) => {
+        const { min, max } = extentOf(plane?.front[key] ?? [-crackRadius, crackRadius]);
+        return [0, min, max];
+      }),
+    );
+  return { x: reach('x'), y: reach('y') };
+}
+
+export function spanOf({ min, max }: Extent): number {
+  return max - min;
+}
+
+export function halfLengthOf({ xMin, xMax, crackRadius }: HistoryRow): number {
+  return ((xMax ?? crackRadius) - (xMin ?? -crackRadius)) / 2;
+}
+
+export function heightOf({ yMin, yMax, crackRadius }: HistoryRow): number {
+  return (yMax ?? crackRadius) - (yMin ?? -crackRadius);
+}

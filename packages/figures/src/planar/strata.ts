@@ -1,0 +1,59 @@
+import type { Rock } from '@hydrofront/solver';
+import { covers, extentOf, valueAt, type Axis, type Extent } from '../chart/axis.js';
+import type { Point, Shape } from '../chart/chart.js';
+
+export interface Stratum extends Extent {
+  stress: number;
+}
+
+/** A depth log has more layers than a chart has pixels. */
+const MOST_STRATA = 250;
+
+/** The bands of one stress along the axis, from the bottom up. */
+export function strataOf({ layers = [], confiningStress }: Rock, y: Axis): Stratum[] {
+  const stressed = layers.filter((layer) => layer.confiningStress !== undefined);
+  const inside = stressed
+    .flatMap(({ above, below }) => [above ?? NaN, below ?? NaN])
+    .filter((edge) => covers(y, edge));
+  let edges = [...new Set([y.min, ...inside, y.max])].sort((a, b) => a - b);
+  if (edges.length > MOST_STRATA) {
+    edges = Array.from({ length: MOST_STRATA + 1 }, (_, index) => valueAt(y, index / MOST_STRATA));
+    edges[MOST_STRATA] = y.max;
+  }
+  const strata: Stratum[] = [];
+  for (const [index, max] of edges.slice(1).entries()) {
+    const middle = (edges[index] + max) / 2;
+    const stress =
+      stressed.findLast(
+        ({ above = -Infinity, below = Infinity }) => middle > above && middle < below,
+      )?.confiningStress ?? confiningStress;
+    const last = strata.at(-1);
+    if (last?.stress === stress) last.max = max;
+    else strata.push({ min: edges[index], max, stress });
+  }
+  return strata;
+}
+
+export function stressVaries({ layers = [], confiningStress }: Rock): boolean {
+  return layers.some((layer) => (layer.confiningStress ?? confiningStress) !== confiningStress);
+}
+
+/** Heavier where the stress is higher. It is translucent, so it suits a dark page too. */
+export function shadingOf(strata: readonly Stratum[], x: Axis): Shape[] {
+  const { min, max } = extentOf(strata.map(({ stress }) => stress));
+  return strata
+    .filter(({ stress }) => stress > min)
+    .map((stratum) => ({
+      colour: `rgba(150, 130, 100, ${((0.3 * (stratum.stress - min)) / (max - min)).toFixed(3)})`,
+      points: rectangle(x, stratum),
+    }));
+}
+
+export function rectangle(x: Extent, y: Extent): Point[] {
+  return [
+    { x: x.min, y: y.min },
+    { x: x.max, y: y.min },
+    { x: x.max, y: y.max },
+    { x: x.min, y: y.max },
+  ];
+}
