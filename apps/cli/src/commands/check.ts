@@ -1,4 +1,4 @@
-import { describeRegime } from '@hydrofront/solver';
+import { describeRegime, type Problem } from '@hydrofront/solver';
 import type { Command } from 'commander';
 import { loadCase } from '../load-case.js';
 import { pluginOption } from '../load-plugins.js';
@@ -18,12 +18,10 @@ export function addCheckCommand(program: Command): void {
 async function check(casePath: string, options: { plugin?: string[] }): Promise<void> {
   const { problem, laws } = await loadCase(casePath, options.plugin);
   const { name, description, lagTime, toughnessTime } = describeRegime(problem, problem.time.end);
-  const noLagTime =
-    problem.model?.lag === false
-      ? 'none: the lag is switched off'
-      : 'none: no stress closes the lag';
   const viscosityPersists =
-    problem.rock.toughness > 0 ? 'none: the flow index is too low' : 'none: there is no toughness';
+    (problem.fluid.flowIndex ?? 1) <= 0.5
+      ? 'none: the flow index is too low'
+      : `none: there is no toughness${problem.rock.layers ? ' at the well' : ''}`;
   const noToughnessTime = name === 'dormant' ? 'none: nothing is pumped' : viscosityPersists;
 
   print(`${casePath} is valid.`);
@@ -31,11 +29,16 @@ async function check(casePath: string, options: { plugin?: string[] }): Promise<
   print('\nTime scales, from the start of pumping');
   print(
     formatRows([
-      ['The lag fades', formatScale(lagTime) ?? noLagTime],
+      ['The lag fades', formatScale(lagTime) ?? `none: ${whyNoLagTime(problem)}`],
       ['Toughness takes over', formatScale(toughnessTime) ?? noToughnessTime],
     ]),
   );
   print(`\nExpected regime at ${formatNumber(problem.time.end)} s\n  ${description}`);
+}
+
+function whyNoLagTime({ geometry, model }: Problem): string {
+  if (geometry === 'planar') return 'the planar solver has no lag';
+  return model?.lag === false ? 'the lag is switched off' : 'no stress closes the lag';
 }
 
 function formatScale(time: number | null): string | undefined {

@@ -17,6 +17,18 @@ function flag(description: string): z.ZodOptional<z.ZodBoolean> {
   return z.boolean().meta({ description, default: true }).optional();
 }
 
+const optionalName = (description: string): z.ZodOptional<z.ZodString> =>
+  z.string().describe(description).optional();
+
+const depthLog = z.strictObject({
+  path: z.string().describe("From the case file's folder."),
+  injectionDepth: quantity('The depth of the injection point in the log.', '2500 m', '8200 ft'),
+  depth: optionalName('The column of depths. Add a unit that the file lacks: "TVD [ft]".'),
+  stress: optionalName('The column of the least horizontal stress, or of its gradient.'),
+  toughness: optionalName('The column of toughness.'),
+  leakOff: optionalName("The column of Carter's coefficient."),
+});
+
 const layer = z.strictObject({
   above: quantity(
     'The lower boundary, as a height above the injection point.',
@@ -51,6 +63,7 @@ const rock = z.strictObject({
       examples: [[{ above: '3 m', confiningStress: '7.5 MPa' }]],
     })
     .optional(),
+  log: depthLog.describe('For planar: layers from a CSV or LAS depth log.').optional(),
 });
 
 const fluid = z.strictObject({
@@ -73,9 +86,6 @@ const source = z.discriminatedUnion('type', [
     normalize: flag('True: the wet area takes the whole rate. False: what falls outside is lost.'),
   }),
 ]);
-
-const optionalName = (description: string): z.ZodOptional<z.ZodString> =>
-  z.string().describe(description).optional();
 
 const pumpFile = z.strictObject({
   path: z.string().describe("From the case file's folder."),

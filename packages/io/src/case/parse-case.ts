@@ -1,12 +1,14 @@
 import { checkProblem, type Parts, type Problem } from '@hydrofront/solver';
+import type { Attachment, Attachments } from './attachment.js';
 import { CaseError } from './case-error.js';
 import { CASE_FORMAT_VERSION } from './case-schema.js';
 import { checkStructure } from './check-structure.js';
 import { decodeCase } from './decode-case.js';
 import { IssueList } from './issue-list.js';
 import { valueAt } from './key-path.js';
+import { namedLog } from './log-file.js';
 import { takeOutsideLaw } from './outside-law.js';
-import { expandFileKey, namedFile, type Attachment } from './pump-file.js';
+import { expandFileKey, namedFile } from './pump-file.js';
 import { readYaml } from './read-yaml.js';
 import { toCasePath, toProblem } from './to-problem.js';
 
@@ -19,7 +21,7 @@ export function parseCase(source: string | Uint8Array, parts?: Parts): Problem {
 }
 
 /**
- * As `parseCase`, for a case that may name a pump file. `readFile` is given the path as the case
+ * As `parseCase`, for a case that may name a pump file or a depth log. `readFile` is given the path as the case
  * has it; if it fails, its message is listed with the other mistakes.
  */
 export async function parseCaseWithFiles(
@@ -27,23 +29,31 @@ export async function parseCaseWithFiles(
   readFile: (path: string) => Promise<Uint8Array>,
   parts?: Parts,
 ): Promise<Problem> {
-  const { path, finish } = openCase(source);
-  let attachment: Attachment | undefined;
-  try {
-    if (path !== undefined) attachment = await readFile(path);
-  } catch (error) {
-    attachment = new Error(error instanceof Error ? error.message : String(error));
-  }
-  return finish(parts, attachment);
+  const opened = openCase(source);
+  return opened.finish(parts, await readAttachments(opened, readFile));
+}
+
+export async function readAttachments(
+  { paths }: OpenCase,
+  readFile: (path: string) => Promise<Uint8Array>,
+): Promise<Attachments> {
+  const read = async (path?: string): Promise<Attachment | undefined> => {
+    try {
+      return path === undefined ? undefined : await readFile(path);
+    } catch (error) {
+      return new Error(error instanceof Error ? error.message : String(error));
+    }
+  };
+  return { pump: await read(paths.pump), log: await read(paths.log) };
 }
 
 interface OpenCase {
-  /** The file that the case names. */
-  path?: string;
-  finish: (parts?: Parts, attachment?: Attachment) => Problem;
+  /** The files that the case names. */
+  paths: { pump?: string; log?: string };
+  finish: (parts?: Parts, files?: Attachments) => Problem;
 }
 
-function openCase(source: string | Uint8Array): OpenCase {
+export function openCase(source: string | Uint8Array): OpenCase {
   return openData(readYaml(decodeCase(source)));
 }
 
@@ -55,11 +65,11 @@ export function openData({ data, lines, duplicates }: ReturnType<typeof readYaml
   const outsideLaw = takeOutsideLaw(data, issues);
   const draft = checkStructure(data, issues);
   return {
-    path: namedFile(draft)?.path,
-    finish: (parts, attachment) => {
-      const problem = toProblem(draft, issues, outsideLaw, attachment);
+    paths: { pump: namedFile(draft)?.path, log: namedLog(draft)?.path },
+    finish: (parts, files) => {
+      const problem = toProblem(draft, issues, outsideLaw, files);
       for (const { path, message, fix } of checkProblem(problem, parts)) {
-        issues.add(toCasePath(path, draft), message, fix);
+        issues.add(toCasePath(path, draft, problem), message, fix);
       }
       const found = [...duplicates, ...issues.issues];
       if (found.length > 0) throw new CaseError(found);

@@ -1,11 +1,8 @@
 import { readPumpFile, type PumpFile } from '../schedule/read-schedule.js';
-import { TableError } from '../tables/table.js';
+import { openAttachment, type Attachment } from './attachment.js';
 import type { DraftCase } from './check-structure.js';
 import type { IssueList } from './issue-list.js';
 import { valueAt } from './key-path.js';
-
-/** The bytes of the file that a case names, or why they could not be had. */
-export type Attachment = Uint8Array | Error;
 
 const PATH = ['injection', 'file'];
 
@@ -36,23 +33,14 @@ export function readFileSchedule(
     issues.add(['injection', key], 'Has no effect beside file.', 'Keep one of the two.');
   }
   const file = namedFile(draft);
-  if (!file) issues.settle(PATH);
-  else if (attachment instanceof Error) {
-    issues.add(PATH, attachment.message, "Give a path from the case file's folder.");
-  } else if (!attachment) {
-    issues.add(
-      PATH,
-      'No file can be opened here.',
-      'List the stages under schedule, or use readCaseFile or parseCaseWithFiles.',
-    );
-  } else {
-    try {
-      // A bad density is reported on its own line.
-      return readPumpFile(attachment, file, density === undefined || density > 0 ? density : 1);
-    } catch (error) {
-      if (!(error instanceof TableError)) throw error;
-      issues.add(PATH, `${file.path}: ${error.message}`, error.fix);
-    }
+  if (!file) {
+    issues.settle(PATH);
+    return {};
   }
-  return {};
+  const named = { key: PATH, path: file.path, instead: 'List the stages under schedule' };
+  // A bad density is reported on its own line.
+  const usable = density === undefined || density > 0 ? density : 1;
+  return (
+    openAttachment(attachment, named, issues, (bytes) => readPumpFile(bytes, file, usable)) ?? {}
+  );
 }

@@ -5,10 +5,12 @@ import {
   type QuantityKind,
 } from '../units/quantity.js';
 import { QuantityError } from '../units/unit.js';
+import type { Attachments } from './attachment.js';
 import type { DraftCase } from './check-structure.js';
 import type { IssueList } from './issue-list.js';
 import { valueAt, type KeyPath } from './key-path.js';
-import { readFileSchedule, type Attachment } from './pump-file.js';
+import { readLogLayers } from './log-file.js';
+import { readFileSchedule } from './pump-file.js';
 import { describeWanted } from './schema-help.js';
 
 /** Undefined where the file gives no value, and NaN where the value has been reported as wrong. */
@@ -24,13 +26,20 @@ export function toProblem(
   draft: DraftCase,
   issues: IssueList,
   outsideLaw?: object,
-  attachment?: Attachment,
+  files: Attachments = {},
 ): unknown {
   const reading = { draft, issues };
   const read = (kind: QuantityKind, ...path: KeyPath): SiValue =>
     readQuantity(reading, path, [kind])?.value;
   const { injection, initial, model, numerics, time } = draft;
   const density = read('density', 'fluid', 'density');
+  const log = readLogLayers(
+    draft,
+    issues,
+    read('length', 'rock', 'log', 'injectionDepth'),
+    files.log,
+  );
+  const layers = readLayers(reading);
 
   return withoutUndefined({
     title: draft.title,
@@ -40,13 +49,14 @@ export function toProblem(
       toughness: read('toughness', 'rock', 'toughness'),
       confiningStress: read('pressure', 'rock', 'confiningStress'),
       leakOffCoefficient: read('leak-off', 'rock', 'leakOffCoefficient'),
-      layers: readLayers(reading),
+      layers: log ? [...log.layers, ...(layers ?? [])] : layers,
+      provenance: log?.provenance,
     },
     fluid: { ...readRheology(reading), density },
     injection: {
       ...(injection?.file === undefined
         ? { schedule: readSchedule(reading, density) }
-        : readFileSchedule(draft, issues, density, attachment)),
+        : readFileSchedule(draft, issues, density, files.pump)),
       rampTime: read('time', 'injection', 'rampTime'),
       source:
         injection?.source?.type === 'gaussian'
@@ -80,7 +90,17 @@ export function toProblem(
 }
 
 /** The key of the case file that a key of the problem was made from. */
-export function toCasePath(path: KeyPath, { rock, injection }: DraftCase): KeyPath {
+export function toCasePath(
+  path: KeyPath,
+  { rock, injection }: DraftCase,
+  problem: unknown,
+): KeyPath {
+  if (path[1] === 'layers' && typeof path[2] === 'number') {
+    // The bands of a log come first.
+    const all = valueAt(problem, ['rock', 'layers']) as unknown[];
+    const index = path[2] - all.length + (rock?.layers?.length ?? 0);
+    return index < 0 ? ['rock', 'log'] : path.with(2, index);
+  }
   if (path[1] === 'planeStrainModulus' && rock?.planeStrainModulus === undefined) {
     return ['rock', 'youngsModulus'];
   }

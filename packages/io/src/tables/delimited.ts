@@ -6,16 +6,22 @@ const SAMPLE_LENGTH = 100_000;
 
 /** The rows of a text table, whatever its encoding and separator. */
 export function readDelimited(bytes: Uint8Array): { form: string; rows: Iterable<Row> } {
-  const [decoded, encoding] = decode(bytes);
-  const text = decoded
-    .replace(/^\ufeff+/, '')
-    .replace(/\r+\n?/g, '\n')
-    .replace(/\p{Cc}+$/u, '');
+  const { text, encoding } = decodeText(bytes);
   if (text.includes('\0')) {
     throw new TableError('It is neither text nor an XLSX workbook.', 'Save it as CSV or XLSX.');
   }
   const separator = detectSeparator(text.slice(0, SAMPLE_LENGTH));
   return { form: `${encoding}, ${SEPARATORS[separator]}`, rows: splitRows(text, separator) };
+}
+
+/** The text of a file, with plain line ends and no marks at its start or end. */
+export function decodeText(bytes: Uint8Array): { text: string; encoding: string } {
+  const [decoded, encoding] = decode(bytes);
+  const text = decoded
+    .replace(/^\ufeff+/, '')
+    .replace(/\r+\n?/g, '\n')
+    .replace(/\p{Cc}+$/u, '');
+  return { text, encoding };
 }
 
 function decode(bytes: Uint8Array): [text: string, encoding: string] {

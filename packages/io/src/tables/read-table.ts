@@ -15,20 +15,28 @@ import { readWorkbook } from './xlsx.js';
 const HEAD_ROWS = 500;
 
 /** Reads the bytes of a CSV, TSV or XLSX file into named columns. Throws a TableError. */
-export function readTable(bytes: Uint8Array, sheet?: string): Table {
+export function readTable(
+  bytes: Uint8Array,
+  sheet?: string,
+  example = 'time [s],rate [bpm]',
+): Table {
+  checkTableSize(bytes);
+  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
+  const table = isZip ? readSheet(bytes, sheet) : readText(bytes, sheet);
+  if (table) return table;
+  throw new TableError(
+    'It has no row of column names with values below it.',
+    `Start it with a row such as: ${example}`,
+  );
+}
+
+export function checkTableSize(bytes: Uint8Array): void {
   if (bytes.length > MAX_TABLE_BYTES) {
     throw new TableError(
       `It is larger than the limit of ${MAX_TABLE_BYTES / 1e6} MB.`,
       'Remove the columns that are not needed.',
     );
   }
-  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
-  const table = isZip ? readSheet(bytes, sheet) : readText(bytes, sheet);
-  if (table) return table;
-  throw new TableError(
-    'It has no row of column names with values below it.',
-    'Start it with a row such as: time [s],rate [bpm]',
-  );
 }
 
 function readText(bytes: Uint8Array, sheet?: string): Table | undefined {
