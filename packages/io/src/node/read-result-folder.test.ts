@@ -37,6 +37,23 @@ test('loses no cell of the format 1 sample', async () => {
   }
 });
 
+test('opens the planar sample, and writes the same files from it', async () => {
+  const { problem, result } = await readResultFolder(fixturePath('formats/planar'));
+  expect(result.profiles.map(({ time }) => time)).toEqual([2, 20, 400]);
+  const { front, opening, cellSize } = result.profiles[1].plane!;
+  const row = result.history.find(({ time }) => time === 20)!;
+  expect(Math.max(...front.y)).toBeCloseTo(row.yMax!, 9);
+  expect(opening.reduce((sum, value) => sum + value) * cellSize ** 2).toBeCloseTo(
+    row.fractureVolume,
+    4,
+  );
+  for (const [name, text] of Object.entries(formatResults(problem, result))) {
+    if (name === 'summary.json') continue;
+    const file = readFileSync(fixturePath(`formats/planar/${name}`), 'utf8');
+    expect(lines(text), name).toEqual(lines(file));
+  }
+});
+
 test('opens the interrupted sample, whose tables are in field units', async () => {
   const { result } = await readResultFolder(fixturePath('formats/interrupted'));
   expect(result).toMatchObject({ outcome: 'aborted', events: [{ type: 'initiation', time: 0 }] });

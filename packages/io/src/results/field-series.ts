@@ -13,6 +13,8 @@ export interface Frame {
   time: number;
   /** How many rows of fronts.csv are this frame's. */
   frontPoints: number;
+  /** Likewise of profiles.csv. */
+  profilePoints: number;
   grid: Omit<PlaneFields, 'front'>;
 }
 
@@ -22,6 +24,7 @@ const FIRST_CENTRE = { ...FRONT_COLUMNS.x, name: 'first_cell_centre' };
 /** VTK's readers take a file's time from the array of this name. */
 const TIME = 'TimeValue';
 const FRONT_POINTS = 'front_points';
+const PROFILE_POINTS = 'profile_points';
 
 const NO_GRID: PlaneFields = {
   front: { x: [], y: [] },
@@ -69,16 +72,17 @@ export function parseSeries(text: string): FrameName[] {
 }
 
 export function formatFrame(
-  { time, plane = NO_GRID }: Profile,
+  profile: Profile,
   index: number,
   units: UnitSystem,
 ): Record<FrameName, string> {
   const [image, front] = frameNames(index);
-  return { [image]: formatImage(time, plane, units), [front]: formatFront(plane, units) };
+  return { [image]: formatImage(profile, units), [front]: formatFront(profile, units) };
 }
 
 /** One closed line. */
-function formatFront({ front: { x, y } }: PlaneFields, units: UnitSystem): string {
+function formatFront({ plane = NO_GRID }: Profile, units: UnitSystem): string {
+  const { x, y } = plane.front;
   const { size } = inUnits(FRONT_COLUMNS.x, units);
   const points = x.flatMap((_, i) => [x[i] / size, y[i] / size, 0]);
   const line = x.length > 0 ? [...x.keys(), 0] : [];
@@ -101,7 +105,7 @@ function formatFront({ front: { x, y } }: PlaneFields, units: UnitSystem): strin
 }
 
 /** An image whose cells are the solver's, so that integrating the opening gives the volume. */
-function formatImage(time: number, plane: PlaneFields, units: UnitSystem): string {
+function formatImage({ time, radius, plane = NO_GRID }: Profile, units: UnitSystem): string {
   const { cellSize, origin, columns, rows } = plane;
   const centre = inUnits(FIRST_CENTRE, units);
   const corner = [origin.x, origin.y].map((middle) => (middle - cellSize / 2) / centre.size);
@@ -116,6 +120,7 @@ function formatImage(time: number, plane: PlaneFields, units: UnitSystem): strin
     // The corner would give the centre back only to round-off.
     `    ${formatDataArray(centre.header, [origin.x, origin.y], centre.size)}`,
     `    ${formatDataArray(FRONT_POINTS, [plane.front.x.length])}`,
+    `    ${formatDataArray(PROFILE_POINTS, [radius.length])}`,
     '  </FieldData>',
     `  <Piece Extent="${extent}">`,
     `    <CellData Scalars="${inUnits(PROFILE_COLUMNS.opening, units).header}">`,
@@ -149,6 +154,7 @@ export function parseFrame(name: FrameName, text: string): Frame {
   return {
     time: image.array(TIME, 1, inUnits(FRONT_COLUMNS.time, units).size)[0],
     frontPoints,
+    profilePoints: image.array(PROFILE_POINTS, 1)[0],
     grid: { cellSize, origin: { x, y }, columns, rows, opening, netPressure, fluidPressure },
   };
 }

@@ -72,6 +72,12 @@ test('reads files with a byte-order mark and CRLF', () => {
   expect(parseResults(Object.fromEntries(resaved)).result).toEqual(planarResult);
 });
 
+test('a shut fracture keeps its front, and the last trace of its opening', () => {
+  const profiles = [{ ...planarResult.profiles[2], plane: planarProfile(75, 2, 3, 1).plane }];
+  const result = { ...planarResult, profiles };
+  expect(parseResults(formatResults(planarProblem, result)).result).toEqual(result);
+});
+
 test('a save cut short before profiles.csv reads as the save before', () => {
   const profiles = planarResult.profiles.slice(0, 1);
   const earlier = formatResults(planarProblem, { ...planarResult, profiles });
@@ -85,6 +91,7 @@ test.each(['fronts.csv', 'fields.pvd', 'fields-0001.vti'])('names a missing %s',
 
 test.each<[keyof ResultFiles, string | RegExp, string, string]>([
   ['history.csv', 'y_max', 'top', 'There is no column "y_max [m]"'],
+  ['profiles.csv', /^50,.*\n/gm, '', 'does not hold the profile of fields-0001.vti'],
   ['fronts.csv', '25,-1,3\n', '', 'does not hold the front of fields-0000.vti'],
   ['fields.pvd', 'fields-0001.vti', '../other.vti', 'does not list fields-0001.vti'],
   ['fields.pvd', /<DataSet timestep="100".*/, '', 'no fields for the profile at 100 s'],

@@ -35,10 +35,13 @@ export function withPlanes(profiles: readonly Profile[], files: PlanarFiles): Pr
   const joined: Profile[] = [];
   let [nextProfile, nextPoint] = [0, 0];
   for (const name of parseSeries(read(SERIES_FILE))) {
-    const { time, frontPoints, grid } = parseFrame(name, read(name));
-    const hasRows = profiles.at(nextProfile)?.time === time;
+    const { time, frontPoints, profilePoints, grid } = parseFrame(name, read(name));
+    const hasRows = profilePoints > 0;
     // Amid a save, the series is ahead of profiles.csv.
-    if (!hasRows && grid.opening.some((opening) => opening > 0)) break;
+    if (hasRows && nextProfile === profiles.length) break;
+    if (hasRows && profiles[nextProfile].time !== time) {
+      refuse(`profiles.csv does not hold the profile of ${name}. Run the case again.`);
+    }
 
     const own = points.slice(nextPoint, (nextPoint += frontPoints));
     if (own.length !== frontPoints || own.some((point) => point.time !== time)) {
