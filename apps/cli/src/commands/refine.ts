@@ -13,7 +13,11 @@ export function addRefineCommand(program: Command): void {
     .command('refine')
     .description('solve a case at several resolutions; print errors and observed orders')
     .argument('<case>', 'the case file, in YAML or JSON')
-    .option('--levels <count>', 'how many resolutions, from 3 to 8 (default: 4)', wholeNumber)
+    .option(
+      '--levels <count>',
+      'how many resolutions, from 3 to 8 (default: 4; planar: 3)',
+      wholeNumber,
+    )
     .addOption(pluginOption())
     .action(refineCase);
 }

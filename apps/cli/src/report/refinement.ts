@@ -1,7 +1,13 @@
 import type { Convergence, Refinement, RefinementLevel } from '@hydrofront/studies';
 import { formatNumber } from './format.js';
 
-const SETTINGS = { tolerance: 'Tolerance', elements: 'Elements', timeStep: 'Time step [s]' };
+const SETTINGS = {
+  tolerance: 'Tolerance',
+  elements: 'Elements',
+  timeStep: 'Time step [s]',
+  cellsAcross: 'Cells across',
+  cellSize: 'Cell size [m]',
+};
 
 /** A table with a column for each level, and a verdict on the case's own. */
 export function describeRefinement({ levels, quantities }: Refinement): string {

@@ -1,5 +1,5 @@
 import type { CaseDocument, Measurements } from '@hydrofront/io';
-import { checkProblem, ProblemError } from '@hydrofront/solver';
+import { checkProblem, ProblemError, type Problem } from '@hydrofront/solver';
 import { StudyError } from '../inputs/study-error.js';
 import { CaseMisfit, type FitOptions } from './case-misfit.js';
 import type { FitResult } from './fit-result.js';
@@ -23,7 +23,7 @@ export async function fit(
   options: FitOptions = {},
 ): Promise<FitResult> {
   const unknowns = chooseUnknowns(document, free);
-  const { series, warnings } = chooseSeries(data);
+  const { series, warnings } = chooseSeries(data, document.data.geometry as Problem['geometry']);
   const count = series.reduce((sum, { time }) => sum + time.length, 0);
   if (count <= unknowns.length) {
     throw new StudyError(

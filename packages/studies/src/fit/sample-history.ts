@@ -30,23 +30,33 @@ export function sampleHistory(
 ): (column: Column, time: number) => number {
   const stretches = findStretches(history, rampTime);
   return (column, time) => {
+    const read = (row: HistoryRow): number => row[column] ?? NaN;
     const index = firstRowFrom(history, time);
     const [before, after] = [history[index - 1], history[index]];
-    if (index === 0 || after.time <= time) return after[column];
+    if (index === 0 || after.time <= time) return read(after);
     const { first, last, origin } = stretches[index];
     if (index === first) {
       const share = (time - before.time) / (after.time - before.time);
-      return before[column] + share * (after[column] - before[column]);
+      return read(before) + share * (read(after) - read(before));
     }
     const from = Math.max(first, Math.min(index - STENCIL / 2, last + 1 - STENCIL));
     const rows = history.slice(from, Math.min(last + 1, from + STENCIL));
-    const values = rows.map((row) => row[column]);
+    const values = rows.map(read);
+    // The extents on the far side of the well are negative.
+    const sign = Math.sign(values[0]);
     // Growth from a point follows power laws; what follows a jump goes more like a square root.
-    const isPowerLaw = first === 0 && rows[0].time > 0 && values.every((value) => value > 0);
+    const isPowerLaw = first === 0 && rows[0].time > 0 && values.every((value) => sign * value > 0);
     const warp = isPowerLaw ? Math.log : (at: number): number => Math.sqrt(at - origin);
     const nodes = rows.map((row) => warp(row.time));
     return isPowerLaw
-      ? Math.exp(polynomial(nodes, values.map(Math.log), warp(time)))
+      ? sign *
+          Math.exp(
+            polynomial(
+              nodes,
+              values.map((value) => Math.log(sign * value)),
+              warp(time),
+            ),
+          )
       : polynomial(nodes, values, warp(time));
   };
 }

@@ -1,5 +1,5 @@
-import type { Measurements } from '@hydrofront/io';
-import type { Warning } from '@hydrofront/solver';
+import { historyColumns, type Measurements } from '@hydrofront/io';
+import type { Problem, Warning } from '@hydrofront/solver';
 import { StudyError } from '../inputs/study-error.js';
 import type { Column } from './sample-history.js';
 
@@ -23,16 +23,22 @@ export const columnName = (column: string): string =>
   column.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 /** The series that can be fitted, with a warning for all that is left out. */
-export function chooseSeries(data: Measurements): { series: Series[]; warnings: Warning[] } {
+export function chooseSeries(
+  data: Measurements,
+  geometry: Problem['geometry'],
+): { series: Series[]; warnings: Warning[] } {
   const rows = data.time
     .map((_, row) => row)
     .filter((row) => data.time[row] > 0 && data.time[row] < Infinity)
     .sort((a, b) => data.time[a] - data.time[b]);
   const unused = [...data.unused];
   const series: Series[] = [];
+  const results: Column[] = historyColumns(geometry, 'si')
+    .map(({ field }) => field)
+    .filter((field) => field !== 'time' && field !== 'injectionRate');
   for (const [column, values] of Object.entries(data.columns) as [Column, number[]][]) {
     const kept = rows.filter((row) => Number.isFinite(values[row]));
-    if (column === 'injectionRate' || column === 'time' || kept.length === 0) {
+    if (!results.includes(column) || kept.length === 0) {
       unused.push(columnName(column));
       continue;
     }

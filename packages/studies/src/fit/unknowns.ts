@@ -1,5 +1,6 @@
 import type { CaseDocument } from '@hydrofront/io';
 import { findInput, type Input } from '../inputs/find-input.js';
+import { findRepeatedKey } from '../inputs/key-path.js';
 import { StudyError } from '../inputs/study-error.js';
 import type { Range } from './misfit.js';
 
@@ -32,8 +33,8 @@ export function chooseUnknowns(document: CaseDocument, free: readonly FreeInput[
   if (free.length === 0 || free.length > MOST_UNKNOWNS) {
     throw new StudyError(`There are ${free.length} free inputs.`, `Free 1 to ${MOST_UNKNOWNS}.`);
   }
-  const twice = free.find(({ key }, i) => free.findIndex((other) => other.key === key) < i);
-  if (twice) throw new StudyError(`${twice.key} is freed twice.`, 'Name it once.');
+  const twice = findRepeatedKey(free.map(({ key }) => key));
+  if (twice) throw new StudyError(`${twice} is freed twice.`, 'Name it once.');
   return free.map((one) => toUnknown(document, one));
 }
 

@@ -2,9 +2,9 @@ import { StudyError } from './study-error.js';
 
 export type KeyPath = (string | number)[];
 
-const KEY = /^[A-Za-z][\w-]*(?:\.[A-Za-z][\w-]*|\[\d+\])*$/;
+const KEY = /^[A-Za-z][\w-]*(?:\.[A-Za-z][\w-]*|\.\d+|\[\d+\])*$/;
 
-/** Splits a key such as `injection.schedule[1].rate`. */
+/** Splits a key such as `injection.schedule[1].rate`, or `injection.schedule.1.rate`. */
 export function parseKey(key: string): KeyPath {
   if (key.length > 200 || !KEY.test(key)) {
     throw new StudyError(
@@ -14,6 +14,12 @@ export function parseKey(key: string): KeyPath {
   }
   const steps = key.match(/[^.[\]]+/g) ?? [];
   return steps.map((step) => (/^\d/.test(step) ? Number(step) : step));
+}
+
+/** The first key that names the same value as one before it, however each is written. */
+export function findRepeatedKey(keys: readonly string[]): string | undefined {
+  const paths = keys.map((key) => parseKey(key).join('.'));
+  return keys.find((_, index) => paths.indexOf(paths[index]) < index);
 }
 
 export function valueAt(data: unknown, path: KeyPath): unknown {

@@ -112,7 +112,7 @@ export class SweepFolder {
 }
 
 export function fingerprintOf({ plan, plugins }: Work, design: Design): string {
-  const { data, attachment } = plan.document;
+  const { data, attachment, log } = plan.document;
   const columns = inputColumns(design);
   const hash = createHash('sha256');
   hash.update(JSON.stringify([data, columns.map(({ key, unit }) => [key, unit])]));
@@ -120,6 +120,7 @@ export function fingerprintOf({ plan, plugins }: Work, design: Design): string {
   for (const path of plugins) hash.update(fs.readFileSync(path));
   return hash
     .update(attachment ?? '')
+    .update(log ?? '')
     .digest('hex')
     .slice(0, 16);
 }

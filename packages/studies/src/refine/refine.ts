@@ -13,7 +13,7 @@ import { measureConvergence, type Convergence } from './convergence.js';
 import { refinedNumerics } from './resolution.js';
 
 export interface RefineOptions extends Parts {
-  /** How many resolutions to solve: from 3 to 8, and 4 by default. */
+  /** How many resolutions to solve: from 3 to 8. By default 4, or 3 for a planar problem. */
   levels?: number;
   signal?: AbortSignal;
   /** Called after each level. */
@@ -33,22 +33,20 @@ export interface Refinement {
   /**
    * By `crackRadius`, `fluidRadius`, `inletOpening`, `midNetPressure`, `wellNetPressure`,
    * `fractureVolume` and, if every level closes, `closureTime`. Empty unless three levels finished.
+   * A planar problem has `xMax`, `yMin` and `yMax` in place of `fluidRadius`.
    */
   quantities: Record<string, Convergence>;
 }
 
 const [FEWEST_LEVELS, MOST_LEVELS] = [3, 8];
-const COLUMNS = [
-  'crackRadius',
-  'fluidRadius',
-  'inletOpening',
-  'midNetPressure',
-  'fractureVolume',
-] as const;
+const FRONTS = { radial: ['fluidRadius'], planar: ['xMax', 'yMin', 'yMax'] } as const;
+const FIELDS = ['inletOpening', 'midNetPressure', 'fractureVolume'] as const;
 
 /** Solves a problem at several resolutions around its own, and compares them at its outputs. */
 export async function refine(problem: Problem, options: RefineOptions = {}): Promise<Refinement> {
-  const { levels: count = 4, onProgress, ...solving } = options;
+  // Each planar level has four times the cells of the last.
+  const usual = problem.geometry === 'planar' ? FEWEST_LEVELS : 4;
+  const { levels: count = usual, onProgress, ...solving } = options;
   const issues = checkProblem(problem, solving);
   if (issues.length > 0) throw new ProblemError(issues);
 
@@ -89,6 +87,14 @@ function chooseHalvings(problem: Problem, count: number, parts: Parts): number[]
   return allowed.slice(first, first + count);
 }
 
+function stressAtWell({ rock }: Problem): number {
+  const band = rock.layers?.findLast(
+    ({ above = -Infinity, below = Infinity, confiningStress }) =>
+      above <= 0 && below > 0 && confiningStress !== undefined,
+  );
+  return band?.confiningStress ?? rock.confiningStress;
+}
+
 function compare(problem: Problem, results: SimulationResult[]): Record<string, Convergence> {
   const rows = results.map(({ history, profiles }) => {
     const times = new Set(profiles.map(({ time }) => time));
@@ -98,10 +104,12 @@ function compare(problem: Problem, results: SimulationResult[]): Record<string, 
   const of = (read: (row: HistoryRow) => number): Convergence =>
     measureConvergence(rows.map((level) => level.map(read)));
   const closures = results.map(({ events }) => events.findLast(({ type }) => type === 'closure'));
+  const columns = ['crackRadius', ...FRONTS[problem.geometry], ...FIELDS] as const;
+  const stress = stressAtWell(problem);
   return {
-    ...Object.fromEntries(COLUMNS.map((column) => [column, of((row) => row[column])])),
+    ...Object.fromEntries(columns.map((column) => [column, of((row) => row[column] ?? NaN)])),
     // The stress would hide the error of an absolute pressure.
-    wellNetPressure: of((row) => row.wellPressure - problem.rock.confiningStress),
+    wellNetPressure: of((row) => row.wellPressure - stress),
     ...(closures.every((event) => event !== undefined) && {
       closureTime: measureConvergence(closures.map(({ time }) => [time])),
     }),

@@ -1,6 +1,7 @@
 import { CaseError, documentToProblem, type CaseDocument } from '@hydrofront/io';
 import type { Parts, Problem } from '@hydrofront/solver';
 import { findInput, valueInSi, type Input } from '../inputs/find-input.js';
+import { findRepeatedKey } from '../inputs/key-path.js';
 import { problemWith } from '../inputs/set-inputs.js';
 import { StudyError } from '../inputs/study-error.js';
 import type { Design } from './design.js';
@@ -75,7 +76,7 @@ function checkKeys(keys: string[]): void {
   if (keys.length === 0) {
     throw new StudyError('The sweep changes no input.', 'Add one, such as fluid.viscosity [cP].');
   }
-  const twice = keys.find((key, index) => keys.indexOf(key) < index);
+  const twice = findRepeatedKey(keys);
   if (twice) throw new StudyError(`${twice} is given twice.`, 'Keep one of the two.');
 }
 

@@ -38,7 +38,11 @@ export async function solveCase(plan: Plan, item: SweepCase, parts?: Parts): Pro
 }
 
 /** As a power of time where it can be, since that is how a fracture grows between long steps. */
-function interpolate(history: HistoryRow[], field: keyof HistoryRow, time: number): number {
+function interpolate(
+  history: HistoryRow[],
+  field: (typeof RESPONSES)[number],
+  time: number,
+): number {
   const next = history.findIndex((row) => row.time >= time);
   if (next <= 0) return history[next < 0 ? history.length - 1 : 0][field];
   const [before, after] = [history[next - 1], history[next]];

@@ -23,7 +23,7 @@ export function* sweepLines(
     yield line([
       ...columns.map((each) => ('key' in each ? each.values[index] : text(each.cells[index]))),
       outcome,
-      ...history.map(({ field, size }) => (last ? last[field] / size : '')),
+      ...history.map(({ field, size }) => (last?.[field] === undefined ? '' : last[field] / size)),
       text(message),
       text(warnings.map(({ code }) => code).join(' ')),
     ]);
