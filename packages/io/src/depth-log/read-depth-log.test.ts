@@ -44,6 +44,7 @@ const BANDS = [
 test.each([
   ['CSV', CSV, ''],
   ['rows from the bottom up', csv('TVD (m),Shmin (MPa)', '1003,40 1002,20 1001,30 1000,30'), ''],
+  ['dashes under the header', csv('Depth [m],Stress [MPa]\n-,-'), ''],
   ['named columns', csv('z,a [MPa]'), ', depth: "z [m]", stress: a'],
   ['LAS', las('1000 9 30\n1001 9 30\n1002 -1.5 20\n1003 9 40'), ''],
   ['wrapped LAS', las('1000\n9 30\n1001\n9\n30\n1002\n9 20\n1003\n9 40\n', 'YES'), ''],

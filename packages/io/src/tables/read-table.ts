@@ -75,6 +75,8 @@ function isData({ cells }: Row): boolean {
 
 function isUnitRow({ cells }: Row): boolean {
   const isNamed = (cell: string): boolean => /^[\p{L} ]+ ?[([].*[)\]]$/u.test(cell);
+  // Dashes stand for no unit, or rule off the header.
+  if (cells.every((cell) => /^-+$/.test(cell))) return true;
   return !cells.some(isNamed) && cells.some((cell) => readColumnUnit(bareUnit(cell)));
 }
 
