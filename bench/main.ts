@@ -2,15 +2,24 @@
 import { cpus } from 'node:os';
 import type { CurvePoint } from './error-figure.js';
 import { measure, measureUnit, peakMegabytes, peakOfProcess } from './measure.js';
+import { planarSuite } from './planar.js';
 import { radialSuite } from './radial.js';
 import type { Job, Outcome, Suite } from './suite.js';
 
-const SUITES: Suite[] = [radialSuite()];
+const SUITES: Suite[] = [radialSuite(), planarSuite()];
 const TARGET_ERROR = 1e-3;
 const TARGET_MILLISECONDS = 1500;
+const TARGET_MEGABYTES = 200;
 const FIGURE = 'out/bench/error-against-time.png';
 
 const cases = new Map(SUITES.flatMap((suite) => Object.entries(suite.cases)));
+const budgets = SUITES.flatMap((suite) => suite.budgets ?? []);
+const grids = SUITES.flatMap((suite) => Object.entries(suite.grids ?? {}));
+const peakJobs = new Map<string, () => Promise<unknown>>([
+  ...cases,
+  ...budgets.map(({ name, job }) => [name, job] as const),
+  ...grids,
+]);
 const rounded = (value: number): number => Number(value.toPrecision(3));
 
 const columns = (
@@ -94,6 +103,45 @@ const PARTS: Record<string, () => Promise<void>> = {
     console.table(rows);
   },
 
+  async planar() {
+    const unit = await unitOfTime();
+    const rows: Record<string, object> = {};
+    for (const { name, units, job } of budgets) {
+      const { steps, iterations, ms } = await measure(job);
+      const peak = peakOfProcess('--peak', name);
+      rows[name] = {
+        steps,
+        iterations,
+        ms: rounded(ms),
+        units: rounded(ms / unit),
+        target: units,
+        'peak MB': peak,
+        fast: ms <= units * unit,
+        small: peak < TARGET_MEGABYTES,
+      };
+    }
+    console.table(rows);
+  },
+
+  async 'planar-cells'() {
+    const idle = peakOfProcess('--peak');
+    const rows: Record<string, object> = {};
+    // Otherwise the first grid would pay for compiling the solver.
+    await grids[0][1]();
+    for (const [name, stepCost] of grids) {
+      const { cells, ms } = await stepCost();
+      const peak = peakOfProcess('--peak', name);
+      rows[name] = {
+        cells,
+        'ms per step': rounded(ms),
+        'ns per N log₂ N': rounded((1e6 * ms) / (cells * Math.log2(cells))),
+        'peak MB': peak,
+        'added kB per cell': rounded((1024 * (peak - idle)) / cells),
+      };
+    }
+    console.table(rows);
+  },
+
   async figure() {
     const points: CurvePoint[] = [];
     for (const { name, jobs } of SUITES.flatMap((suite) => suite.curves)) {
@@ -113,12 +161,16 @@ const PARTS: Record<string, () => Promise<void>> = {
 const EXTRAS: Record<string, () => Promise<unknown>> = {
   slider: () => import('./slider-speed.js'),
   'pump-files': () => import('./pump-file-speed.js'),
+  'fit-coverage': () => import('./fit-coverage.js'),
+  process: () => import('./process-speed.js'),
+  sweep: () => import('./sweep-scaling.js'),
 };
 
-const args = process.argv.slice(2);
+// Removed, or an extra would take the parts' names for its own arguments.
+const args = process.argv.splice(2);
 const known = [...Object.keys(PARTS), ...Object.keys(EXTRAS)];
 if (args[0] === '--peak') {
-  await cases.get(args[1])?.();
+  await peakJobs.get(args[1])?.();
   console.log(String(peakMegabytes()));
 } else if (args.every((name) => known.includes(name))) {
   for (const name of args.length > 0 ? args : Object.keys(PARTS)) {

@@ -3,7 +3,7 @@ import { LuDecomposition, Matrix } from 'ml-matrix';
 import type { Job } from './suite.js';
 
 /** Processor time of all threads, which waiting for a core does not lengthen. */
-function clock(): number {
+export function clock(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
 }

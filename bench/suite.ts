@@ -11,6 +11,11 @@ export interface Outcome extends Work {
 /** Solves once. What it returns is called after the clock has stopped. */
 export type Job<Report = Outcome> = () => Promise<() => Report>;
 
+export interface StepCost {
+  cells: number;
+  ms: number;
+}
+
 /** What one geometry gives the benchmark. List it in main.ts. */
 export interface Suite {
   /** Reference cases, with default numerics. */
@@ -21,4 +26,8 @@ export interface Suite {
   growth: { name: string; usual: Job<Work>; tenfold: Job<Work> }[];
   /** Error against time, from coarse numerics to fine. */
   curves: { name: string; jobs: Job[] }[];
+  /** Jobs on a grid, which should take at most `units` at the numerics that they state. */
+  budgets?: { name: string; units: number; job: Job<Work> }[];
+  /** The cost of a step on ever larger grids. */
+  grids?: Record<string, () => Promise<StepCost>>;
 }

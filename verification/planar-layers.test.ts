@@ -1,0 +1,67 @@
+import { type Layer, type Problem, simulate } from '@hydrofront/solver';
+import { expect, it } from 'vitest';
+import { asRadial, lastRow, VISCOSITY_CASE, volumeError } from './planar-cases.js';
+
+const layered = (layers: Layer[], change: Partial<Problem>): Problem => ({
+  ...VISCOSITY_CASE,
+  rock: { ...VISCOSITY_CASE.rock, layers },
+  ...change,
+});
+
+// The cells have edges at 0.35, 0.45 and 0.55 m. Without the barrier the radius is 0.61 m.
+it.for([0.47, 0.53])('stops at a tough layer %d m up', async (above, { annotate }) => {
+  const cellSize = 0.1;
+  const result = await simulate(layered([{ above, toughness: 3e7 }], { numerics: { cellSize } }));
+  const { yMin, yMax } = lastRow(result);
+  await annotate(`top ${yMax} m`);
+  expect(Math.abs(yMax! - above)).toBeLessThan(cellSize / 4);
+  expect(yMin).toBeLessThan(-0.61 + cellSize / 4);
+  expect(volumeError(result)).toBeLessThan(1e-6);
+});
+
+it("loses Carter's volume to a layer whose boundaries cut cells", async ({ annotate }) => {
+  // Too little is lost to bend the front, whose radius grows as t^(4/9).
+  const [above, below, leakOffCoefficient] = [0.415, 0.525, 1e-6];
+  const problem = layered([{ above, below, leakOffCoefficient }], { numerics: { cellSize: 0.03 } });
+  const { history } = await simulate(asRadial(problem));
+  const [{ time: end, crackRadius }, rings] = [history.at(-1)!, 2000];
+  let carter = 0;
+  for (let ring = 0.5; ring < rings; ring++) {
+    const radius = (crackRadius * ring) / rings;
+    const angle = (height: number) => 2 * Math.acos(Math.min(1, height / radius));
+    const area = ((angle(above) - angle(below)) * radius * crackRadius) / rings;
+    const wetted = end * (ring / rings) ** (9 / 4);
+    carter += 4 * leakOffCoefficient * Math.sqrt(end - wetted) * area;
+  }
+  const result = await simulate(problem);
+  const error = lastRow(result).leakedVolume / carter - 1;
+  await annotate(`leaked volume ${(100 * error).toFixed(2)}%`);
+  expect(Math.abs(error)).toBeLessThan(0.03);
+  expect(volumeError(result)).toBeLessThan(1e-6);
+});
+
+it('tends to the PKN solution between strong barriers', async ({ annotate }) => {
+  const [height, confiningStress, outputs] = [6, 30e6, [10, 40, 160]];
+  const barriers = [
+    { above: height / 2, confiningStress },
+    { below: -height / 2, confiningStress },
+  ];
+  const time = { end: 160, outputs };
+  const result = await simulate(layered(barriers, { numerics: { cellsAcross: 16 }, time }));
+  const { rock, fluid, injection } = VISCOSITY_CASE;
+  const scale =
+    (rock.planeStrainModulus * injection.schedule[0].rate ** 3) / (fluid.viscosity! * height ** 4);
+  const errors = outputs.map((output) => {
+    // Nordgren's solution without leak-off, for the rate into both wings.
+    const halfLength = 0.3817 * (scale * output ** 4) ** 0.2;
+    return result.history.find((row) => row.time === output)!.xMax! / halfLength - 1;
+  });
+  const { yMin, yMax } = lastRow(result);
+  await annotate(`half-length ${errors.map((error) => `${(100 * error).toFixed(2)}%`).join(', ')}`);
+  expect(Math.abs(errors[2])).toBeLessThan(Math.abs(errors[0]));
+  expect(Math.abs(errors[2])).toBeLessThan(0.05);
+  // The front enters a barrier by a share of a cell, however strong it is.
+  const { cellSize } = result.profiles[2].plane!;
+  expect(Math.abs((yMax! - yMin!) / 2 - height / 2)).toBeLessThan(cellSize / 4);
+  expect(volumeError(result)).toBeLessThan(1e-6);
+});
