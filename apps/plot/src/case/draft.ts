@@ -46,6 +46,12 @@ export function pumpFileName(text: string): string | undefined {
   return typeof path === 'string' ? fileName(path) : undefined;
 }
 
+/** The name of the depth log that the case asks for. */
+export function logFileName(text: string): string | undefined {
+  const path = valueAt(readValues(text), ['rock', 'log', 'path']);
+  return typeof path === 'string' ? fileName(path) : undefined;
+}
+
 /** Changes values, and keeps the comments and the order of the rest. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   const document = parseDocument(text);

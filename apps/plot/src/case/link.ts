@@ -1,5 +1,5 @@
 import { strFromU8, strToU8, unzlibSync, zlibSync } from 'fflate';
-import { pumpFileName, type Draft } from './draft.js';
+import { logFileName, pumpFileName, type Draft } from './draft.js';
 
 const LINK_VERSION = '1';
 const MAX_CONTENT_BYTES = 1_000_000;
@@ -8,7 +8,8 @@ const MAX_LINK_LENGTH = 200_000;
 /** The part of an address after `#`, which no server is sent. Undefined if the case is too large. */
 export function formatLink({ text, files }: Draft): string | undefined {
   const pump = files.get(pumpFileName(text) ?? '');
-  const parts = Object.entries({ case: strToU8(text), ...(pump && { pump }) });
+  const log = files.get(logFileName(text) ?? '');
+  const parts = Object.entries({ case: strToU8(text), ...(pump && { pump }), ...(log && { log }) });
   if (parts.some(([, bytes]) => bytes.length > MAX_CONTENT_BYTES)) return undefined;
   const link = `#v=${LINK_VERSION}${parts.map(([key, bytes]) => `&${key}=${pack(bytes)}`).join('')}`;
   return link.length <= MAX_LINK_LENGTH ? link : undefined;
@@ -23,8 +24,15 @@ export function parseLink(hash: string): Draft {
   try {
     if (parts.get('v') !== LINK_VERSION || hash.length > MAX_LINK_LENGTH) throw new RangeError();
     const text = strFromU8(unpack(parts.get('case') ?? ''));
-    const [name, pump] = [pumpFileName(text), parts.get('pump')];
-    return { text, files: new Map(name && pump ? [[name, unpack(pump)]] : []) };
+    const files = new Map<string, Uint8Array>();
+    for (const [key, name] of Object.entries({
+      pump: pumpFileName(text),
+      log: logFileName(text),
+    })) {
+      const packed = parts.get(key);
+      if (name && packed) files.set(name, unpack(packed));
+    }
+    return { text, files };
   } catch (cause) {
     throw new Error('The link is damaged or cut short. Ask for it again, or for the case file.', {
       cause,

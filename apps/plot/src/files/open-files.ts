@@ -5,7 +5,14 @@ import {
   parseResults,
   type ResultFiles,
 } from '@hydrofront/io';
-import { applyEdits, pumpFileName, readDraft, readValues, type Draft } from '../case/draft.js';
+import {
+  applyEdits,
+  logFileName,
+  pumpFileName,
+  readDraft,
+  readValues,
+  type Draft,
+} from '../case/draft.js';
 import { inWords } from '../errors.js';
 import type { Message } from '../page/messages.js';
 import type { Measured, ViewRun } from '../views/index.js';
@@ -90,10 +97,12 @@ async function openTable(name: string, bytes: Uint8Array, opened: Opened): Promi
   const note = (text: string): number => opened.messages.push({ level: 'note', text });
   const { text } = opened.draft;
   const files = new Map(opened.draft.files).set(name, bytes);
-  if (pumpFileName(text) === name) {
+  if ([pumpFileName(text), logFileName(text)].includes(name)) {
     opened.draft = { text, files };
     return;
   }
+  if (/\.las$/i.test(name))
+    throw new Error('Name it under rock.log in the YAML, then drop it again.');
 
   let fault: string | undefined;
   try {

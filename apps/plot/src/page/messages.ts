@@ -38,5 +38,6 @@ export function describeRun({ label, problem, result }: ViewRun, isNamed: boolea
   if (result.outcome === 'aborted') add('warning', partial);
   for (const { message } of result.warnings) add('warning', message);
   if (problem.injection.provenance) add('note', `Pumping is from ${problem.injection.provenance}.`);
+  if (problem.rock.provenance) add('note', `Layers are from ${problem.rock.provenance}.`);
   return messages;
 }

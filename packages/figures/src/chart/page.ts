@@ -1,6 +1,8 @@
 import type { TopLevelSpec } from 'vega-lite';
-import type { Plot } from './chart.js';
+import type { Axis } from './axis.js';
+import type { Cell, Plot } from './chart.js';
 import { drawChart, type Panel } from './draw-chart.js';
+import { titleOf } from './encode-axis.js';
 import { legendOf } from './legend.js';
 import { firstLines, wrap } from './text.js';
 import { CAUTION_INK, INK, MUTED_INK, THEME } from './theme.js';
@@ -8,7 +10,7 @@ import { CAUTION_INK, INK, MUTED_INK, THEME } from './theme.js';
 const FULL_SIZE = { width: 640, height: 360 };
 const STACKED_SIZE = { width: 640, height: 210 };
 const PANEL_SIZE = { width: 230, height: 160 };
-const GUTTER = 60;
+const GUTTER = 44;
 const TEXT_COLUMNS = 105;
 const LINE_HEIGHT = 17;
 
@@ -24,13 +26,7 @@ export function layOutPage(
   const legend = new Map(legendOf(charts).map(({ label, colour }) => [label, colour]));
   const size = charts.length > 1 ? (stacked ? STACKED_SIZE : PANEL_SIZE) : FULL_SIZE;
   const grid = rows
-    ? {
-        vconcat: rows.map((cells) => ({
-          hconcat: cells.map(({ chart, ...own }) => drawChart(chart, own, legend)),
-          spacing: 16,
-        })),
-        spacing: 16,
-      }
+    ? { vconcat: drawRows(rows, legend), spacing: 16 }
     : {
         concat: charts.map((chart) => drawChart(chart, size, legend)),
         columns: stacked ? 1 : charts.length === 4 ? 2 : 3,
@@ -57,6 +53,29 @@ export function layOutPage(
       ...paragraphs(cautions, CAUTION_INK),
     ],
   };
+}
+
+/** An axis goes without its title where the chart below it, or to its left, has the same one. */
+function drawRows(
+  rows: Cell[][],
+  legend: ReadonlyMap<string, string>,
+): { hconcat: Panel[]; spacing: number }[] {
+  const repeats = (axis: Axis, other?: Axis): boolean =>
+    !!other && titleOf(other) === titleOf(axis);
+  return rows.map((cells, row) => ({
+    spacing: 16,
+    hconcat: cells.map(({ chart, ...size }, column) => {
+      const panel = drawChart(chart, size, legend);
+      const { x, y } = panel.encoding ?? {};
+      const below = rows[row + 1]?.[column]?.chart;
+      const left = cells[column - 1]?.chart;
+      const encoding = {
+        x: repeats(chart.x, below?.x) ? { ...x, title: null } : x,
+        y: repeats(chart.y, left?.y) ? { ...y, title: null } : y,
+      };
+      return { ...panel, encoding };
+    }),
+  }));
 }
 
 function paragraphs(texts: string[], color: string): Panel[] {

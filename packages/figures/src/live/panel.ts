@@ -24,8 +24,8 @@ export interface LivePanel {
   valuesNear(x: number, y: number): { x: number; y: number; lines: string[] } | undefined;
 }
 
-/** In pixels. Four labels would overlap on a shorter axis. */
-const NARROW = 150;
+/** In pixels. A short axis has fewer ticks, so that their labels do not overlap. */
+const LABEL_WIDTH = 40;
 
 const SPECS = { light: liveSpec(false), dark: liveSpec(true) };
 
@@ -51,7 +51,7 @@ export function livePanel(
     signals: {
       width,
       height,
-      xAxis: axisSignal(chart.x, Math.round(width / 80), width < NARROW ? 2.5 : undefined),
+      xAxis: axisSignal(chart.x, Math.round(width / 80), Math.min(width / LABEL_WIDTH, 4)),
       yAxis: chart.hidesY
         ? { title: '', at: [], labels: [] }
         : axisSignal(chart.y, Math.round(height / 45)),

@@ -34,7 +34,7 @@ export function planarSnapshotsOf(
         : { ...trace, profile: { ...trace.profile, plane: undefined, crackRadius: 0 } },
     );
     const traces = alone ? [...earlier, { ...now[0], label: 'Now', colour: INK }] : now;
-    const shapes = [{ colour: `${FLUID_FILL}55`, points: outlineOf(now[0].profile) }];
+    const shapes = [{ colour: `${FLUID_FILL}33`, points: outlineOf(now[0].profile) }];
     return scenesPlot([{ traces, box: boxFor(traces), shapes }], runs, whole, units, [
       `The front now${alone ? ' and at the output times so far' : ''}, to scale. A dot marks the injection point.`,
     ]);

@@ -72,7 +72,10 @@ export function mapsPlot(runs: readonly Run[], field: MapField, units: UnitSyste
   );
   const profiles = shown.map(({ profile }) => profile);
   const whole = boxOf(profiles);
-  const apart = spansFactor(extentOf(profiles.map((one) => spanOf(boxOf([one]).x))), 12);
+  const sizes = profiles
+    .map((one) => boxOf([one]))
+    .map(({ x, y }) => Math.sqrt(spanOf(x) * spanOf(y)));
+  const apart = spansFactor(extentOf(sizes), 12);
   const panels = shown.map((panel) => ({ ...panel, box: apart ? boxOf([panel.profile]) : whole }));
   return panelsPlot(panels, field, rangeOf(profiles, field), whole, units, [
     apart ? 'Each panel has its own axes.' : '',
