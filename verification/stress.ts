@@ -1,14 +1,26 @@
-// `pnpm stress [COUNT] [FIRST_SEED]`: solves seeded random jobs, and lists those that go wrong.
+// `pnpm stress [KIND] [COUNT] [FIRST_SEED]`: solves seeded random jobs, and lists those that go wrong.
 import { simulate } from '@hydrofront/solver';
+import { layeredJob } from './layered-jobs.js';
 import { fault, randomJob } from './random-jobs.js';
 
-const [count = 2000, first = 0] = process.argv.slice(2).map(Number);
+const KINDS = {
+  radial: { job: randomJob, usual: 2000 },
+  planar: { job: layeredJob, usual: 100 },
+};
+
+const given = process.argv.slice(2);
+const kind = given[0] in KINDS ? (given.shift() as keyof typeof KINDS) : 'radial';
+const { job, usual } = KINDS[kind];
+const [count = usual, first = 0] = given.map(Number);
+if (![count, first].every(Number.isInteger) || count < 1) {
+  throw new Error(`Give one of ${Object.keys(KINDS).join(', ')}, a count and a first seed.`);
+}
 const steps: number[] = [];
 const warned = new Map<string, number>();
 let failed = 0;
 for (let seed = first; seed < first + count; seed++) {
-  const problem = randomJob(seed);
-  const result = await simulate(problem, { signal: AbortSignal.timeout(60_000) });
+  const problem = job(seed);
+  const result = await simulate(problem, { signal: AbortSignal.timeout(300_000) });
   const found = fault(problem, result);
   steps.push(result.counts.steps);
   for (const { code } of result.warnings) warned.set(code, (warned.get(code) ?? 0) + 1);

@@ -49,7 +49,7 @@ function fitChart({ history }: Run, series: FittedSeries, x: Axis, units: UnitSy
   const [name, dimension] = COLUMNS[column];
   const values = extentOf([...measured, ...measured.map((value, i) => value - residual[i])]);
   const axis = weighting === 'relative' && spansFactor(values, 10) ? logAxis : linearAxis;
-  const fitted = history.map((row) => ({ x: row.time, y: row[column] }));
+  const fitted = history.map((row) => ({ x: row.time, y: row[column] ?? NaN }));
   return {
     x,
     y: axis(name, units[dimension], values, 0.05),

@@ -28,7 +28,14 @@ export function frontSegments({ columns, rows, depth }: LevelSet): FrontSegment[
   const segments: FrontSegment[] = [];
   for (let j = 0; j < rows - 1; j++) {
     for (let i = 0, cell = j * columns; i < columns - 1; i++, cell++) {
-      if (Math.abs(depth[cell]) > 3) continue;
+      const isIn = depth[cell] > 0;
+      const above = cell + columns;
+      if (
+        isIn === depth[cell + 1] > 0 &&
+        isIn === depth[above] > 0 &&
+        isIn === depth[above + 1] > 0
+      )
+        continue;
       const corners = [cell, cell + 1, cell + 1 + columns, cell + columns];
       const crossing = (side: number): [x: number, y: number, edge: number] => {
         const [a, b] = [corners[side], corners[(side + 1) % 4]];
@@ -114,4 +121,4 @@ export function cellMean(depth: number, normalY: number, power: number): number 
 }
 
 const ramp = (x: number, power: number): number =>
-  x > 0 ? (power === 0 ? x * x : x ** (power + 2)) : 0;
+  x > 0 ? (power === 0 ? x * x : x * x * Math.exp(power * Math.log(x))) : 0;

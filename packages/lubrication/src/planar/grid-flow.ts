@@ -43,6 +43,8 @@ class Faces {
 
 /** A face is at most this many times as wide as the cell that feeds it, so no cell empties below 0. */
 const UPWIND_LIMIT = 4;
+/** A cell is narrow if its face is below this share of the opening that feeds it. */
+const FED_WIDTH = 0.75;
 
 /**
  * Conservative flow between the cells of a grid, over one implicit step. Cells on the edge take no
@@ -126,8 +128,11 @@ export class GridFlow {
         }
         link[cell] = slope;
         transfer[cell] = base + slope * fall;
-        byNear[cell] = widening * (mean <= limit ? 0.5 : fall > 0 ? UPWIND_LIMIT : 0);
-        byFar[cell] = widening * (mean <= limit ? 0.5 : fall > 0 ? 0 : UPWIND_LIMIT);
+        // A narrow cell draws more as it widens, and that slope would send Newton the wrong way.
+        const byFeeder = widening * (mean <= limit ? 0.5 : UPWIND_LIMIT);
+        const byFed = mean <= limit && mean > FED_WIDTH * (limit / UPWIND_LIMIT) ? widening / 2 : 0;
+        byNear[cell] = fall > 0 ? byFeeder : byFed;
+        byFar[cell] = fall > 0 ? byFed : byFeeder;
         outflow[cell] += transfer[cell];
         outflow[next] -= transfer[cell];
       }

@@ -11,8 +11,11 @@ import { TipLaw } from './tip-law.js';
 import { TipRegion } from './tip-region.js';
 
 const MOST_ITERATIONS = 25;
-/** Newton has converged once a correction is below these: over the largest opening, and in cells. */
-const OPENING_TOLERANCE = 3e-3;
+const FULL_STEPS = 6;
+/** Converged corrections, over the largest opening: their root mean square, and any one cell's. */
+const OPENING_TOLERANCE = 1.5e-3;
+const CELL_TOLERANCE = 0.015;
+/** In cells. */
 const FRONT_TOLERANCE = 0.03;
 const LINEAR_REDUCTION = 0.03;
 /** In cells. A front further than this from where it was expected has its cells sorted again. */
@@ -35,7 +38,7 @@ export class GridSolver {
   iterations = 0;
   readonly #model: Model;
   readonly #strata: Strata;
-  readonly #gmres = new Gmres(30);
+  readonly #gmres = new Gmres(45);
   #equations?: GridEquations;
 
   constructor(model: Model, strata: Strata) {
@@ -104,16 +107,22 @@ export class GridSolver {
       symmetrize(step.from, change, this.#strata.clearance === Infinity);
       equations.accept(step, change);
       const move = step.tips.lastMove;
-      const damping = Math.min(1, 0.6 / move);
-      let [largest, changed] = [0, 0];
+      // A cut cell that opens and shuts in turn settles under shorter steps.
+      const damping = Math.min(iteration < FULL_STEPS ? 1 : 0.6, 0.6 / move);
+      let [largest, changed, squares] = [0, 0, 0];
       for (const cell of equations.cells) {
         largest = Math.max(largest, opening[cell], step.from.opening[cell]);
         changed = Math.max(changed, Math.abs(change[cell]));
+        squares += change[cell] * change[cell];
         opening[cell] = Math.max(0, opening[cell] + damping * change[cell]);
       }
       if (!Number.isFinite(changed + left + move)) break;
       equations.evaluate(step, opening, false);
-      const small = changed <= OPENING_TOLERANCE * largest && move < FRONT_TOLERANCE && left < 0.5;
+      const small =
+        Math.sqrt(squares / equations.cells.length) <= OPENING_TOLERANCE * largest &&
+        changed <= CELL_TOLERANCE * largest &&
+        move < FRONT_TOLERANCE &&
+        left < 0.5;
       if (small && Math.abs(imbalance(equations, step, opening)) < MOST_IMBALANCE) return;
     }
     throw new StepFailure("Newton's iteration on the grid did not converge");
@@ -180,8 +189,15 @@ function finish(
   opening: Float64Array,
 ): Omit<SolvedStep, 'stressIntensity'> {
   const { from, tips, start, duration, cellSize } = step;
+  const gains = new Map(tips.cells.map(({ cell, gain }) => [cell, gain]));
+  const largest = opening.reduce((most, width) => Math.max(most, width), 0);
+  // The tip's springs let a little fluid past the front, where it could never leak away.
+  for (const cell of equations.cells) {
+    const wetShare = from.wetting.share[cell] + (gains.get(cell) ?? 0);
+    if (wetShare < 0.5) opening[cell] = Math.min(opening[cell], 2 * wetShare * largest);
+  }
   const { held, lost, had } = totals(equations, step, opening);
-  const scale = had > 0 ? had / (held + lost) : 0;
+  const scale = held + lost > 0 ? had / (held + lost) : 0;
   const { share, from: first, to } = from.wetting;
   const footprint: Footprint = {
     ...from,
@@ -204,5 +220,5 @@ function finish(
   const segments = frontSegments(footprint);
   redistance(footprint, segments);
   footprint.extent = extentOf(footprint, segments);
-  return { footprint, leaked: scale * lost * cellSize * cellSize, advance };
+  return { footprint, leaked: (held > 0 ? scale * lost : had) * cellSize * cellSize, advance };
 }

@@ -107,7 +107,7 @@ export function planeFields(strata: Strata, footprint: Footprint): PlaneFields {
       around.reduce((best, next) => (depth[next] > depth[best] ? next : best))
     ];
   };
-  const isOpen = (cell: number): boolean => opening[cell] > 0 && depth[cell] > -0.71;
+  const isOpen = (cell: number): boolean => opening[cell] > 0;
   const fluidPressure = Array.from(opening, (_, cell) =>
     isOpen(cell) ? strata.atWell.confiningStress + shown(cell) : 0,
   );

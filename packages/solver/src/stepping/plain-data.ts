@@ -1,4 +1,4 @@
-type Tagged = { $number?: string; $doubles?: string };
+type Tagged = { $number?: string; $doubles?: string; $numbers?: string };
 
 /**
  * JSON that keeps every bit of objects, arrays, strings, numbers and Float64Arrays. Keys are sorted,
@@ -28,11 +28,17 @@ export function digest(...parts: (string | Float64Array)[]): string {
   return [high, low].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('');
 }
 
+/** From this length, as in a planar field, bytes are much quicker than digits. */
+const LONG = 1000;
+
 function pack(value: unknown): unknown {
   if (Object.is(value, -0)) return { $number: '-0' };
   if (typeof value === 'number') return Number.isFinite(value) ? value : { $number: `${value}` };
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map(pack);
+  if (Array.isArray(value)) {
+    const isField = value.length >= LONG && value.every((item) => typeof item === 'number');
+    return isField ? { $numbers: toBase64(new Float64Array(value)) } : value.map(pack);
+  }
   if (value instanceof Float64Array) return { $doubles: toBase64(value) };
   const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
   return Object.fromEntries(entries.map(([key, inner]) => [key, pack(inner)]));
@@ -41,8 +47,9 @@ function pack(value: unknown): unknown {
 function unpack(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(unpack);
-  const { $number, $doubles } = value as Tagged;
+  const { $number, $doubles, $numbers } = value as Tagged;
   if ($number !== undefined) return Number($number);
+  if ($numbers !== undefined) return Array.from(fromBase64($numbers));
   if ($doubles !== undefined) return fromBase64($doubles);
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, unpack(inner)]));
 }
@@ -54,11 +61,14 @@ function toBase64({ buffer, byteOffset, byteLength }: Float64Array): string {
   const bytes = new Uint8Array(buffer, byteOffset, byteLength);
   let binary = '';
   for (let i = 0; i < bytes.length; i += CHUNK) {
-    binary += String.fromCharCode(...bytes.subarray(i, i + CHUNK));
+    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(i, i + CHUNK)) as string;
   }
   return btoa(binary);
 }
 
 function fromBase64(text: string): Float64Array {
-  return new Float64Array(Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0)).buffer);
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return new Float64Array(bytes.buffer);
 }

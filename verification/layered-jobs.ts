@@ -1,0 +1,46 @@
+import type { Layer, Problem } from '@hydrofront/solver';
+import { Draws, randomSchedule } from './random-jobs.js';
+
+/** A planar job in one to six random layers, scaled so that the fracture meets them. */
+export function layeredJob(seed: number): Problem {
+  const draw = new Draws(seed);
+  const planeStrainModulus = draw.logUniform(3e9, 6e10);
+  const toughness = draw.fromZero(1e5, 3e6);
+  const viscosity = draw.logUniform(1e-3, 10);
+  const rate = draw.logUniform(1e-6, 0.1);
+  const end = draw.logUniform(10, 3600);
+  const leakOffCoefficient = draw.fromZero(1e-7, 1e-4);
+  const confiningStress = draw.logUniform(2e7, 8e7);
+  const schedule = randomSchedule(draw, rate, end).map((stage) => ({
+    from: stage.from,
+    rate: Math.min(stage.rate, 10 * rate),
+  }));
+  const radius = Math.min(
+    0.7 * ((planeStrainModulus * rate ** 3 * end ** 4) / (12 * viscosity)) ** (1 / 9),
+    0.54 * ((planeStrainModulus * rate * end) / toughness) ** 0.4,
+    0.32 * ((rate * rate * end) / leakOffCoefficient ** 2) ** 0.25,
+  );
+  const layers = Array.from({ length: 1 + Math.floor(6 * draw.uniform()) }, (): Layer => {
+    const side = draw.uniform() < 0.5 ? 1 : -1;
+    const near = side * radius * draw.logUniform(0.15, 1);
+    const far = draw.uniform() < 0.5 ? undefined : near + side * radius * draw.logUniform(0.02, 1);
+    const contrast = draw.uniform() < 0.25 ? -draw.logUniform(1e4, 1e6) : draw.logUniform(1e5, 1e7);
+    return {
+      ...(side > 0 ? { above: near, below: far } : { above: far, below: near }),
+      confiningStress: confiningStress + contrast,
+      ...(draw.uniform() < 0.4 && { toughness: draw.fromZero(1e5, 5e6) }),
+      ...(draw.uniform() < 0.4 && { leakOffCoefficient: draw.fromZero(1e-7, 1e-4) }),
+    };
+  });
+  const isGel = draw.uniform() < 0.25;
+  return {
+    geometry: 'planar',
+    rock: { planeStrainModulus, toughness, confiningStress, leakOffCoefficient, layers },
+    fluid: isGel
+      ? { consistency: viscosity, flowIndex: 0.4 + 0.6 * draw.uniform() }
+      : { viscosity },
+    injection: { schedule },
+    numerics: { cellsAcross: 12 + Math.floor(13 * draw.uniform()) },
+    time: { end },
+  };
+}
