@@ -19,6 +19,7 @@ export function withDefaults(problem: Problem): Problem {
 function radialDefaults({ model, numerics }: Problem): Pick<Problem, 'model' | 'numerics'> {
   return {
     model: {
+      ...model,
       lag: model?.lag ?? true,
       sourceGradient: model?.sourceGradient ?? true,
       crackFront: model?.crackFront ?? { type: 'griffith' },
