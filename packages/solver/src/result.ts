@@ -84,10 +84,11 @@ export interface Warning {
 
 /**
  * `completed`: the end time was reached. `closed`: likewise, and the fracture has opened and shut.
+ * `reached-wall`: the crack came as near to the specimen's wall as the model is verified for.
  * `aborted`: the run was stopped, or has yet to end. `failed`: the solver gave up.
  * Later releases may add outcomes.
  */
-export type Outcome = 'completed' | 'closed' | 'aborted' | 'failed';
+export type Outcome = 'completed' | 'closed' | 'reached-wall' | 'aborted' | 'failed';
 
 export interface FractureEvent {
   /** Later releases may add types. */
