@@ -1,7 +1,7 @@
 /** A job to simulate. The keys are those of the case file, and every value is in SI. */
 export interface Problem {
   title?: string;
-  geometry: 'radial' | 'planar';
+  geometry: 'radial' | 'plane-strain' | 'planar';
   rock: Rock;
   fluid: FluidProperties;
   injection: Injection;
