@@ -67,7 +67,7 @@ function refused(
 
 const NO_GRID = refused(
   PLANAR,
-  'Has no effect on a radial fracture, which has no grid of cells.',
+  'Has no effect on a radial or plane-strain fracture, which has no grid of cells.',
   'Remove it, or set geometry: planar.',
 );
 
@@ -130,9 +130,12 @@ const staggeredHasNotch: Rule = ({ numerics, initial }, report) => {
   );
 };
 
-const staggeredHasPhysics: Rule = ({ numerics, rock, injection, initial, model }, report) => {
+const staggeredHasPhysics: Rule = (problem, report) => {
+  const { geometry, numerics, rock, injection, initial, model } = problem;
   if (numerics?.scheme !== 'staggered') return;
   const features: [isUsed: unknown, path: string[], name: string][] = [
+    [geometry === 'plane-strain', ['geometry'], 'plane strain'],
+    [rock?.specimen, ['rock', 'specimen'], 'a finite specimen'],
     [rock?.leakOffCoefficient, ['rock', 'leakOffCoefficient'], 'leak-off'],
     [injection?.wellboreStorage, ['injection', 'wellboreStorage'], 'wellbore storage'],
     [model?.lagPressure, ['model', 'lagPressure'], 'a pressure in the lag'],

@@ -56,7 +56,7 @@ const scheduleIsSorted: Rule = ({ injection: { schedule = [] } = {} }, report) =
   }
 };
 
-const flowbackIsNoise: Rule = ({ injection: { schedule = [] } = {}, time }, report) => {
+const flowbackIsNoise: Rule = ({ geometry, injection: { schedule = [] } = {}, time }, report) => {
   const end = time?.end;
   if (end === undefined) return;
   let pumped = 0;
@@ -72,10 +72,11 @@ const flowbackIsNoise: Rule = ({ injection: { schedule = [] } = {}, time }, repo
     if (volume < 0 && rate < lowestRate) [worst, lowestRate] = [index, rate];
   }
   if (returned <= MAX_FLOWBACK * pumped) return;
+  const unit = geometry === 'plane-strain' ? 'm^2' : 'm^3';
   const [back, forth] = [returned, pumped].map((volume) => Number(volume.toPrecision(3)));
   report(
     ['injection', 'schedule', worst, 'rate'],
-    `Negative rates take back ${back} m^3 of the ${forth} m^3 pumped, and at most ${100 * MAX_FLOWBACK}% counts as noise.`,
+    `Negative rates take back ${back} ${unit} of the ${forth} ${unit} pumped, and at most ${100 * MAX_FLOWBACK}% counts as noise.`,
     'Flowback is not modelled; use 0 for a shut-in.',
   );
 };

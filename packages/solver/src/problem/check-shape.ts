@@ -56,19 +56,38 @@ const fluid: Check = (value, path, report) => {
   return (isPowerLaw ? powerLaw : newtonian)(value, path, report);
 };
 
+const poissonRatio = finiteNumber(
+  (value) => value > -1 && value <= 0.5,
+  'above -1 and at most 0.5',
+  'Most rocks have 0.1 to 0.4.',
+);
+
+const rockKeys = section({
+  planeStrainModulus: positive(),
+  poissonRatio: optional(poissonRatio),
+  toughness: nonNegative(),
+  confiningStress: nonNegative('Compression is positive.'),
+  leakOffCoefficient: optional(nonNegative()),
+  specimen: optional(choice({ cylinder: { radius: positive(), height: positive() } })),
+  layers: optional(checkLayers),
+  provenance: optional(provenance),
+});
+
+const rock: Check = (value, path, report) => {
+  // A rule could not tell a missing ratio from one already reported as wrong.
+  if (isRecord(value) && value.specimen !== undefined && value.poissonRatio === undefined) {
+    const fix = "Give Poisson's ratio, such as poissonRatio: 0.25.";
+    report([...path, 'poissonRatio'], 'Is missing, and a specimen needs it.', fix);
+  }
+  return rockKeys(value, path, report);
+};
+
 /** Every key of a problem, with the range that it has whatever the other values are. */
 export const checkShape = (outsideLaws: readonly AnyLaw[], geometry: unknown): Check =>
   section({
     title: optional(title),
-    geometry: oneOf('radial', 'planar'),
-    rock: section({
-      planeStrainModulus: positive(),
-      toughness: nonNegative(),
-      confiningStress: nonNegative('Compression is positive.'),
-      leakOffCoefficient: optional(nonNegative()),
-      layers: optional(checkLayers),
-      provenance: optional(provenance),
-    }),
+    geometry: oneOf('radial', 'plane-strain', 'planar'),
+    rock,
     fluid,
     injection: section({
       schedule: checkSchedule,

@@ -7,10 +7,12 @@ import { isRecord, type Report } from './check-values.js';
 import { GEOMETRY_RULES } from './geometry-rules.js';
 import { PART_RULES } from './part-rules.js';
 import { checkParts, type Parts } from './parts.js';
+import { SPECIMEN_RULES } from './specimen-rules.js';
 import { START_RULES } from './start-rules.js';
 
 const ALL_RULES = [
   ...GEOMETRY_RULES,
+  ...SPECIMEN_RULES,
   ...RULES,
   ...SCHEDULE_RULES,
   ...START_RULES,

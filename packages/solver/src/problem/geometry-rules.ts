@@ -34,11 +34,11 @@ const planarNotchIsFullOrEmpty: Rule = ({ geometry, initial = {} }, report) => {
   );
 };
 
-const radialRockIsUniform: Rule = ({ geometry, rock }, report) => {
-  if (geometry !== 'radial' || rock?.layers === undefined) return;
+const onlyPlanarHasLayers: Rule = ({ geometry, rock }, report) => {
+  if (geometry === undefined || geometry === 'planar' || rock?.layers === undefined) return;
   report(
     ['rock', 'layers'],
-    'A radial fracture needs uniform rock, without layers.',
+    `A ${geometry} fracture needs uniform rock, without layers.`,
     'Remove it, or set geometry: planar.',
   );
 };
@@ -47,5 +47,5 @@ const radialRockIsUniform: Rule = ({ geometry, rock }, report) => {
 export const GEOMETRY_RULES: readonly Rule[] = [
   planarHasPhysics,
   planarNotchIsFullOrEmpty,
-  radialRockIsUniform,
+  onlyPlanarHasLayers,
 ];

@@ -21,6 +21,10 @@ export interface Rock {
   confiningStress: number;
   /** Carter's C_L for one face, in m/√s; 0 by default. */
   leakOffCoefficient?: number;
+  /** ν, above −1 and at most 0.5. Given with a specimen, and only then. */
+  poissonRatio?: number;
+  /** Radial only. The fracture lies on the mid-plane of this body; sizes in m. Unbounded by default. */
+  specimen?: { type: 'cylinder'; radius: number; height: number };
   /** Planar only. Where bands overlap, the later one's values hold. */
   layers?: readonly Layer[];
   /** Where the layers came from, in words: the depth log, and its columns, units and rows. */
@@ -62,14 +66,14 @@ export interface Injection {
   source?: SourceChoice;
   /** m. Where the well pressure of a point source is read; 1% of the fluid radius by default. */
   wellRadius?: number;
-  /** m³/Pa. The fracture receives the pump's rate less this times the rise of the well's pressure. */
+  /** m³/Pa, or m²/Pa in plane strain. The fracture receives the pump's rate less this times the rise of the well's pressure. */
   wellboreStorage?: number;
 }
 
 export interface Stage {
   /** s. */
   from: number;
-  /** m³/s. */
+  /** m³/s; in plane strain m²/s, for both wings together. */
   rate: number;
 }
 
@@ -83,6 +87,7 @@ export type SourceChoice =
       normalize?: boolean;
     };
 
+/** In plane strain, each radius is a half-length. */
 export interface Notch {
   /** m. */
   crackRadius: number;
@@ -93,7 +98,7 @@ export interface Notch {
 }
 
 export interface ModelChoices {
-  /** True by default if radial. False keeps the fluid at the tip, as planar always does. */
+  /** True by default unless planar. False keeps the fluid at the tip, as planar always does. */
   lag?: boolean;
   /** The absolute pressure in the lag, in Pa: pore or vapour pressure. 0 by default. */
   lagPressure?: number;

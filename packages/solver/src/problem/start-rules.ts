@@ -31,6 +31,8 @@ const storageHasWell: Rule = ({ geometry, initial, injection = {} }, report, par
   }
   if (!isPoint) return;
   if (wellRadius === undefined) {
+    // The pressure at a line source is finite.
+    if (geometry === 'plane-strain') return;
     report(
       ['injection', 'wellRadius'],
       'Storage on a point source needs the radius at which the pressure is that of the well.',
