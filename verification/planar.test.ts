@@ -1,19 +1,8 @@
 import { type Problem, simulate, type SimulateOptions } from '@hydrofront/solver';
 import { expect, it } from 'vitest';
-import { asRadial, lastRow, VISCOSITY_CASE, volumeError } from './planar-cases.js';
-import { loadReference } from './reference-cases.js';
+import { asRadial, lastRow, volumeError } from './planar-cases.js';
+import { job, pumping, rock, uniformCases, until } from './planar-uniform.js';
 
-const rock = { planeStrainModulus: 30e9, toughness: 1e6, confiningStress: 30e6 };
-const pumping = { from: 0, rate: 0.01 };
-const until = (end: number) => ({ end, outputs: [end] });
-const job = (change: Partial<Problem>): Problem => ({
-  geometry: 'planar',
-  rock,
-  fluid: { viscosity: 0.1 },
-  injection: { schedule: [pumping] },
-  time: until(100),
-  ...change,
-});
 const percent = (share: number) => `${(100 * share).toFixed(2)}%`;
 
 async function againstRadial(problem: Problem, options?: SimulateOptions) {
@@ -29,40 +18,23 @@ async function againstRadial(problem: Problem, options?: SimulateOptions) {
   };
 }
 
-it.for<[string, Problem]>([
-  ['viscosity', VISCOSITY_CASE],
-  [
-    'toughness',
-    job({
-      rock: { ...rock, toughness: 3e6 },
-      fluid: { viscosity: 1e-3 },
-      injection: { schedule: [{ from: 0, rate: 1e-3 }] },
-    }),
-  ],
-  ['leak-off', job({ rock: { ...rock, leakOffCoefficient: 2e-4 } })],
-  [
-    'shut-in',
-    job({ injection: { schedule: [pumping, { from: 100, rate: 0 }] }, time: until(300) }),
-  ],
-  [
-    'a viscous front from a notch',
-    { ...loadReference('viscous-front').problem, geometry: 'planar', time: until(20) },
-  ],
-  ['a gel', job({ fluid: { consistency: 1, flowIndex: 0.6 } })],
-])('follows the radial solver with %s', async ([, problem], { annotate }) => {
-  const { planar, radius, opening } = await againstRadial(problem);
-  const { front, cellSize } = planar.profiles.at(-1)!.plane!;
-  const radii = front.x.map((x, k) => Math.hypot(x, front.y[k]));
-  const [least, most] = [Math.min(...radii), Math.max(...radii)];
-  await annotate(
-    `radius ${percent(radius)}, opening ${percent(opening)}, out of round ${percent(most / least - 1)}`,
-  );
-  expect(radii.length).toBeGreaterThan(50);
-  expect((2 * most) / cellSize).toBeLessThanOrEqual(40);
-  expect.soft(Math.abs(radius)).toBeLessThan(0.01);
-  expect.soft(Math.abs(opening)).toBeLessThan(0.02);
-  expect.soft(most / least - 1).toBeLessThan(0.01);
-});
+it.for<[string, Problem]>(uniformCases())(
+  'follows the radial solver with %s',
+  async ([, problem], { annotate }) => {
+    const { planar, radius, opening } = await againstRadial(problem);
+    const { front, cellSize } = planar.profiles.at(-1)!.plane!;
+    const radii = front.x.map((x, k) => Math.hypot(x, front.y[k]));
+    const [least, most] = [Math.min(...radii), Math.max(...radii)];
+    await annotate(
+      `radius ${percent(radius)}, opening ${percent(opening)}, out of round ${percent(most / least - 1)}`,
+    );
+    expect(radii.length).toBeGreaterThan(50);
+    expect((2 * most) / cellSize).toBeLessThanOrEqual(40);
+    expect.soft(Math.abs(radius)).toBeLessThan(0.01);
+    expect.soft(Math.abs(opening)).toBeLessThan(0.02);
+    expect.soft(most / least - 1).toBeLessThan(0.01);
+  },
+);
 
 it('closes and reopens as the radial solver does', async ({ annotate }) => {
   const { planar, radial, radius } = await againstRadial(

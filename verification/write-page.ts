@@ -1,0 +1,115 @@
+// `pnpm verify`: solves every reference, and writes docs/verification.md.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { simulate } from '@hydrofront/solver';
+import { asRadial, lastRow } from './planar-cases.js';
+import { uniformCases } from './planar-uniform.js';
+import { type Limit, limitError, planeStrainLimits, radialLimits } from './published-limits.js';
+import { deviations, loadReference, referenceNames } from './reference-cases.js';
+
+const percent = (share: number): string => `${(100 * share).toFixed(3)}%`.replace('-', '−');
+
+async function table<Item>(
+  heads: string[],
+  items: Item[],
+  row: (item: Item) => Promise<string[]>,
+): Promise<string> {
+  const rows = [heads, heads.map(() => '---')];
+  for (const item of items) rows.push(await row(item));
+  return rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+const references = await table(
+  ['Case', 'Largest error', 'In', 'At (s)', 'Uncertainty there'],
+  referenceNames(),
+  async (name) => {
+    const reference = loadReference(name);
+    const [worst] = deviations(reference, await simulate(reference.problem));
+    return [
+      `\`${name}\``,
+      percent(worst.error),
+      `\`${worst.column}\``,
+      String(worst.time),
+      percent(worst.uncertainty),
+    ];
+  },
+);
+
+const limits = (list: Limit[]): Promise<string> =>
+  table(['Limit', 'Constant', 'Error', 'Due to'], list, async (limit) => {
+    const error = limitError(limit, lastRow(await simulate(limit.problem)));
+    return [limit.name, String(limit.constant), percent(error), limit.source];
+  });
+
+const planar = await table(
+  ['Case', 'Radius', 'Inlet opening', 'Out of round'],
+  uniformCases(),
+  async ([name, problem]) => {
+    const result = await simulate(problem);
+    const [found, wanted] = [lastRow(result), lastRow(await simulate(asRadial(problem)))];
+    const { x = [], y = [] } = result.profiles.at(-1)?.plane?.front ?? {};
+    const radii = x.map((_, k) => Math.hypot(x[k], y[k]));
+    const ratios = [
+      found.crackRadius / wanted.crackRadius,
+      found.inletOpening / wanted.inletOpening,
+      Math.max(...radii) / Math.min(...radii),
+    ];
+    return [name[0].toUpperCase() + name.slice(1), ...ratios.map((ratio) => percent(ratio - 1))];
+  },
+);
+
+writeFileSync(
+  join(import.meta.dirname, '../docs/verification.md'),
+  `# Verification
+
+\`pnpm verify\` writes this page. Every run has default numerics.
+
+## Reference cases
+
+These radial cases, in \`test-fixtures/reference/radial\`, come from a separate solver. They are computed,
+not measured, and each row states its own uncertainty. The error is the largest in both radii, inlet
+opening, pressure and volume.
+
+${references}
+
+Late in \`closure\`, tighter tolerances move Hydrofront away from the reference, by up to twice its stated
+uncertainty. Which of the two is right is open.
+
+## Published limits
+
+The constants were read in public code that implements the papers.
+
+### Radial
+
+${await limits(radialLimits())}
+
+### Plane strain
+
+\`𝒦 = K′/(E′³μ′Q)^¼\`, and the stress is zero.
+
+${await limits(planeStrainLimits())}
+
+## Planar
+
+Against the radial solver without lag, in uniform rock, at the end of each run. "Out of round" is the
+front's largest radius over its least. [Planar fractures](planar.md#accuracy) has layers and a laboratory test.
+
+${planar}
+
+## Other checks
+
+These run in \`npm test\`. The [specimen](specimen.md) and [the paper's scheme](paper.md) have their own.
+
+| What | Against | Allowed |
+| --- | --- | --- |
+| Elasticity | Closed forms, with lags of 0, 1e-7 and 50 fluid radii | 1e-9 |
+| The flow's Jacobian | Finite differences | 1e-6 |
+| Closure | \`w ∝ t′\` and \`a ∝ √t′\`, with \`t′\` the time left | ± 0.02 in the exponent |
+| Order in time, and in space for linear elements | Three step sizes or meshes | 2 ± 0.1 |
+| Volume | The pump, at every step | 1e-9 |
+
+\`pnpm stress\` solves 2,000 seeded random radial jobs, from the laboratory to the field and with pauses and
+restarts, and checks that each finishes and balances its volume to 1e-8. \`pnpm stress plane-strain\` and
+\`pnpm stress planar\` do the same for the other geometries. \`npm test\` runs a sample of each.
+`,
+);
