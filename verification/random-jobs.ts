@@ -27,24 +27,26 @@ export class Draws {
   }
 }
 
-const [LEAST_RATE, MOST_RATE] = [1e-9, 0.3];
+/** The least and the most: in m³/s, and for plane strain in m²/s. */
+const RATES = { radial: [1e-9, 0.3], 'plane-strain': [1e-8, 1e-2] };
 
 /** A job anywhere between the laboratory and the field, with pauses and restarts. */
-export function randomJob(seed: number): Problem {
+export function randomJob(seed: number, geometry: keyof typeof RATES = 'radial'): Problem {
+  const [least, most] = RATES[geometry];
   const draw = new Draws(seed);
   const planeStrainModulus = draw.logUniform(1e9, 1e11);
   let toughness = draw.fromZero(1e4, 3e6);
   const confiningStress = draw.fromZero(1e4, 1e8);
   if (toughness === 0 && confiningStress === 0) toughness = draw.logUniform(1e4, 3e6);
   const end = draw.logUniform(1, 36000);
-  const rate = draw.logUniform(LEAST_RATE, MOST_RATE);
+  const rate = draw.logUniform(least, most);
   const viscosity = draw.logUniform(3e-4, 100);
   const leakOffCoefficient = draw.fromZero(1e-8, 3e-4);
   const problem: Problem = {
-    geometry: 'radial',
+    geometry,
     rock: { planeStrainModulus, toughness, confiningStress, leakOffCoefficient },
     fluid: { viscosity },
-    injection: { schedule: randomSchedule(draw, rate, end) },
+    injection: { schedule: randomSchedule(draw, rate, end, [least, most]) },
     time: { end },
   };
   if (draw.uniform() >= 0.4) return problem;
@@ -56,7 +58,12 @@ export function randomJob(seed: number): Problem {
   };
 }
 
-export function randomSchedule(draw: Draws, firstRate: number, end: number): Stage[] {
+export function randomSchedule(
+  draw: Draws,
+  firstRate: number,
+  end: number,
+  [least, most] = RATES.radial,
+): Stage[] {
   const starts = Array.from({ length: Math.floor(4 * draw.uniform()) }, () => draw.uniform() * end);
   const stages = [{ from: 0, rate: firstRate }];
   for (const from of starts.sort((a, b) => a - b)) {
@@ -65,10 +72,8 @@ export function randomSchedule(draw: Draws, firstRate: number, end: number): Sta
       continue;
     }
     const rate =
-      draw.uniform() < 0.25
-        ? draw.logUniform(LEAST_RATE, MOST_RATE)
-        : firstRate * draw.logUniform(0.1, 10);
-    stages.push({ from, rate: Math.min(MOST_RATE, Math.max(LEAST_RATE, rate)) });
+      draw.uniform() < 0.25 ? draw.logUniform(least, most) : firstRate * draw.logUniform(0.1, 10);
+    stages.push({ from, rate: Math.min(most, Math.max(least, rate)) });
   }
   return stages;
 }

@@ -5,6 +5,7 @@ import { fault, randomJob } from './random-jobs.js';
 
 const KINDS = {
   radial: { job: randomJob, usual: 2000 },
+  'plane-strain': { job: (seed: number) => randomJob(seed, 'plane-strain'), usual: 2000 },
   planar: { job: layeredJob, usual: 100 },
 };
 

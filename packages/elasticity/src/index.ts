@@ -1,7 +1,7 @@
 export { checkKernel, type KernelFailure } from './contract/check-kernel.js';
 export { influenceMatrix } from './influence-matrix.js';
 export type { Compliance, Crack, ElasticityKernel } from './kernel.js';
-export { sneddonKernel } from './radial/sneddon.js';
+export { planeStrainKernel, sneddonKernel } from './radial/sneddon.js';
 export {
   type InfluenceFunctions,
   influenceFunctions,

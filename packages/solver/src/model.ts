@@ -1,4 +1,4 @@
-import { type ElasticityKernel, sneddonKernel } from '@hydrofront/elasticity';
+import type { ElasticityKernel } from '@hydrofront/elasticity';
 import { CrackFront, type CrackFrontLaw } from '@hydrofront/fronts';
 import {
   type FlowModel,
@@ -13,10 +13,12 @@ import { findLaw } from './problem/laws.js';
 import type { Parts } from './problem/parts.js';
 import type { Injection, Problem } from './problem/problem.js';
 import { Pump } from './pump.js';
+import { type CrackSymmetry, symmetryOf } from './symmetry.js';
 
 /** A problem with its names resolved to parts and its defaults filled in. */
 export interface Model {
   problem: Problem;
+  symmetry: CrackSymmetry;
   kernel: ElasticityKernel;
   flow: FlowModel;
   front: CrackFront;
@@ -39,18 +41,21 @@ export function buildModel(problem: Problem, parts: Parts = {}): Model {
   const { viscosity = NaN, consistency, flowIndex = 1 } = fluid;
   const builtInFluid =
     consistency === undefined ? newtonianFluid(viscosity) : powerLawFluid(consistency, flowIndex);
+  const symmetry = symmetryOf(problem.geometry);
   return {
     problem,
-    kernel: parts.kernel ? guardKernel(parts.kernel) : sneddonKernel,
+    symmetry,
+    kernel: parts.kernel ? guardKernel(parts.kernel) : symmetry.kernel,
     flow: {
+      symmetry,
       fluid: parts.fluid ? guardFluid(parts.fluid) : builtInFluid,
-      source: parts.source ? guardSource(parts.source) : builtInSource(injection),
+      source: parts.source ? guardSource(parts.source) : builtInSource(injection, symmetry),
       sourceGradient:
         (model.sourceGradient ?? true) &&
         Boolean(parts.source ?? injection.source?.type === 'gaussian'),
     },
     front: new CrackFront(findLaw(type) ? law : guardLaw(law), options, rock),
-    pump: new Pump(injection, { tolerance, span: problem.time }),
+    pump: new Pump(injection, { tolerance, span: problem.time, volumeUnit: symmetry.volumeUnit }),
     lag: model.lag ?? true,
     lagLoad: (model.lagPressure ?? 0) - rock.confiningStress,
     leakOff: rock.leakOffCoefficient ?? 0,
@@ -59,13 +64,13 @@ export function buildModel(problem: Problem, parts: Parts = {}): Model {
   };
 }
 
-/** In steady flow, a Gaussian's mean pressure is a point source's at this many widths: 2·e^(−γ/2). */
-const WELL_RADIUS_IN_WIDTHS = 1.498612;
-
-function builtInSource({ source, wellRadius, wellboreStorage }: Injection): Source {
-  if (source?.type === 'gaussian') return gaussianSource(source.width, source.normalize);
+function builtInSource(
+  { source, wellRadius, wellboreStorage }: Injection,
+  symmetry: CrackSymmetry,
+): Source {
+  if (source?.type === 'gaussian') return gaussianSource(source.width, source.normalize, symmetry);
   // A well that feeds the centre but feels the pressure at its wall is unstable, so it is spread.
   return wellboreStorage && wellRadius
-    ? gaussianSource(wellRadius / WELL_RADIUS_IN_WIDTHS)
+    ? gaussianSource(wellRadius / symmetry.wellRadiusInWidths, true, symmetry)
     : pointSource;
 }

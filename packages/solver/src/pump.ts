@@ -7,6 +7,8 @@ export interface PumpOptions {
   /** The relative error wanted in radii, opening and pressure; 1e-3 by default. */
   tolerance?: number;
   span?: TimeSpan;
+  /** For warnings; m³ by default. */
+  volumeUnit?: string;
 }
 
 /** The injection as functions of time. Its stages start at 0, and each changes the rate. */
@@ -17,8 +19,15 @@ export class Pump {
   readonly #rampTime: number;
   readonly #volumeBefore: number[] = [0];
 
-  constructor({ schedule, rampTime = 0 }: Injection, { tolerance = 1e-3, span }: PumpOptions = {}) {
-    const { stages, warnings } = mergeSchedule(schedule, { tolerance, rampTime, end: span?.end });
+  constructor(
+    { schedule, rampTime = 0 }: Injection,
+    { tolerance = 1e-3, span, volumeUnit }: PumpOptions = {},
+  ) {
+    const { stages, warnings } = mergeSchedule(
+      schedule,
+      { tolerance, rampTime, end: span?.end },
+      volumeUnit,
+    );
     const padded = stages[0]?.from === 0 ? stages : [{ from: 0, rate: 0 }, ...stages];
     this.stages = padded.filter((stage, i) => i === 0 || stage.rate !== padded[i - 1].rate);
     this.warnings = warnings;

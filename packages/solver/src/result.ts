@@ -1,4 +1,7 @@
-/** The fracture after one accepted step, in SI. */
+/**
+ * The fracture after one accepted step, in SI. In plane strain the radii are half-lengths, and the
+ * volumes and the rate are for both wings and per metre of height: m² and m²/s.
+ */
 export interface HistoryRow {
   /** s. */
   time: number;
@@ -49,7 +52,7 @@ export interface Profile {
   netPressure: number[];
   /** Pa, absolute. */
   fluidPressure: number[];
-  /** Volume rate per unit of circumference, in m²/s. */
+  /** Volume rate per unit of circumference, or of height in one wing, in m²/s. */
   flux: number[];
   /** Planar: the front and the fields. The arrays above then run along the x axis. */
   plane?: PlaneFields;

@@ -1,10 +1,25 @@
 import { gaussLegendre, type Mesh } from '@hydrofront/numerics';
 
+/** The factor f(y, z) in the inner integral: all that tells a penny crack from a plane one. */
+export interface InnerWeight {
+  at(y: number, z: number): number;
+  /** The integral under a unit load from y = 1 to z, given `root` = √(z² − 1). */
+  overLag(root: number, z: number): number;
+}
+
+export const PENNY: InnerWeight = { at: (y) => y, overLag: (root) => root };
+export const PLANE: InnerWeight = { at: (_, z) => z, overLag: (root, z) => z * Math.atan(root) };
+
 /**
- * Sneddon's g(z) = ∫₀ᶻ y·p(y)/√(z² − y²) dy for each unit load, in units of the fluid radius.
+ * Sneddon's g(z) = ∫₀ᶻ f·p(y)/√(z² − y²) dy for each unit load, in units of the fluid radius.
  * z = `base` + `offset` comes in two parts, so that its distance to a mesh edge keeps its digits.
  */
-export function innerIntegrals(mesh: Mesh, base: number, offset: number): Float64Array {
+export function innerIntegrals(
+  mesh: Mesh,
+  base: number,
+  offset: number,
+  factor = PENNY,
+): Float64Array {
   const { edges, order, basis } = mesh;
   const result = new Float64Array(mesh.nodes.length + 1);
   const shapes = new Float64Array(order + 1);
@@ -22,12 +37,13 @@ export function innerIntegrals(mesh: Mesh, base: number, offset: number): Float6
       const drop = span * points[i];
       const inside = drop * (2 * top - drop);
       const y = edges[element] + inside;
-      const weight = (2 * span * weights[i] * y) / Math.sqrt(z + y);
+      const weight = (2 * span * weights[i] * factor.at(y, z)) / Math.sqrt(z + y);
       basis.values(inside / size, shapes);
       for (let k = 0; k <= order; k++) result[element * order + k] += weight * shapes[k];
     }
   }
   const beyondFluid = base - 1 + offset;
-  if (beyondFluid > 0) result[mesh.nodes.length] = Math.sqrt(beyondFluid * (z + 1));
+  if (beyondFluid > 0)
+    result[mesh.nodes.length] = factor.overLag(Math.sqrt(beyondFluid * (z + 1)), z);
   return result;
 }

@@ -1,13 +1,22 @@
 import { type Mesh, multiplyVector } from '@hydrofront/numerics';
 import type { Compliance, Crack, ElasticityKernel } from '../kernel.js';
-import { innerIntegrals } from './inner-integral.js';
+import { innerIntegrals, type InnerWeight, PENNY, PLANE } from './inner-integral.js';
 import { type LagPanel, LagPanels, partialWeights } from './lag-panels.js';
 import { PANEL_POINTS } from './panel.js';
 
 /** A penny crack in an infinite body: w(r) = 8/(πE′)·∫ᵣᵃ g/√(z² − r²) dz, K = 2·g(a)/√(πa). */
 export const sneddonKernel: ElasticityKernel = {
   name: 'sneddon',
-  discretize: (mesh, points) => new SneddonCompliance(mesh, points),
+  discretize: (mesh, points) => new SneddonCompliance(mesh, points, PENNY),
+};
+
+/**
+ * A crack of half-length a in plane strain, loaded alike on both wings. The penny crack's formulas
+ * hold with g(z) = z·∫₀ᶻ p/√(z² − y²) dy.
+ */
+export const planeStrainKernel: ElasticityKernel = {
+  name: 'plane-strain',
+  discretize: (mesh, points) => new SneddonCompliance(mesh, points, PLANE),
 };
 
 const openingScale = (crack: Crack): number =>
@@ -28,14 +37,14 @@ class SneddonCompliance implements Compliance {
   /** The tip that `#atTip` and `#toTip` are for. */
   #tip = NaN;
 
-  constructor(mesh: Mesh, points: Float64Array) {
+  constructor(mesh: Mesh, points: Float64Array, factor: InnerWeight) {
     this.#pointCount = points.length;
     this.#whole = new Float64Array(points.length);
     this.#partial = new Float64Array(points.length);
     this.#columns = mesh.nodes.length + 1;
     this.#panels = new LagPanels(
       mesh,
-      (base, offset) => innerIntegrals(mesh, base, offset),
+      (base, offset) => innerIntegrals(mesh, base, offset, factor),
       points,
     );
   }

@@ -2,12 +2,15 @@ import { addProduct, type BandedRows, type Rows } from '@hydrofront/numerics';
 import type { FlowGrid } from '../flow-grid.js';
 import type { Fluid } from '../fluids/fluid.js';
 import type { Source } from '../sources/source.js';
+import { radialSymmetry, type Symmetry } from '../symmetry.js';
 
 export interface FlowModel {
   fluid: Fluid;
   source: Source;
   /** Adds w³/12·∂(s/w)/∂r to the flux, with s the supply per unit area. */
   sourceGradient: boolean;
+  /** Radial by default. */
+  symmetry?: Symmetry;
 }
 
 export interface FlowState {
@@ -35,7 +38,8 @@ const STEP = 1e-7;
  *   dmᵢ/dt = ψᵢ(0)·S(0) + ∫ ψᵢ′·(2πr·(q − w·r·ℓ̇/ℓ) + S) dr,   mᵢ = ∫ ψᵢ·w·2πr dr,
  *
  * with S(r) the net supply beyond r. The last node's equation is the fluid-front condition, and the
- * equations sum to the exact volume balance, however narrow the source.
+ * equations sum to the exact volume balance, however narrow the source. In plane strain, 2
+ * takes the place of 2πr.
  */
 export class RadialFlow {
   /** mᵢ, in m³. They sum to the fluid's volume. */
@@ -46,6 +50,9 @@ export class RadialFlow {
   readonly flux: Float64Array;
   readonly #grid: FlowGrid;
   readonly #model: FlowModel;
+  readonly #symmetry: Symmetry;
+  /** The perimeter at each point, over that at the fluid front. */
+  readonly #ringShares: Float64Array;
   readonly #gradient: Float64Array;
   readonly #conductance: Float64Array;
   /** What each point adds to the nodes' volumes and rates, before the shape functions. */
@@ -64,6 +71,8 @@ export class RadialFlow {
     const pointCount = grid.points.length;
     this.#grid = grid;
     this.#model = model;
+    this.#symmetry = model.symmetry ?? radialSymmetry;
+    this.#ringShares = grid.points.map((point) => point ** (this.#symmetry.dimension - 1));
     this.nodalVolumes = new Float64Array(grid.mesh.nodes.length);
     this.nodalRates = new Float64Array(grid.mesh.nodes.length);
     this.flux = new Float64Array(pointCount);
@@ -120,7 +129,7 @@ export class RadialFlow {
         if (supplying) shareBeyond = wetShare - source.enclosed(r, fluidRadius);
         if (supplying && spread) flux += this.#sourceFlux(state, q, start);
         fluxes[q] = flux;
-        const ring = 2 * Math.PI * r;
+        const ring = this.#symmetry.perimeter(r);
         const supplied = inflow * shareBeyond - (leakOff ? leakOff.beyond[q] : 0);
         volumes[q] = weights[q] * fluidRadius * ring * w;
         carried[q] = weights[q] * (ring * (flux - w * r * stretchRate) + supplied);
@@ -165,7 +174,7 @@ export class RadialFlow {
       for (let q = start; q < end; q++) {
         const at = q * (order + 1);
         const r = points[q] * fluidRadius;
-        const ring = 2 * Math.PI * r * weights[q];
+        const ring = this.#symmetry.perimeter(r) * weights[q];
         const w = Math.abs(opening[q]);
         const gradient = Math.abs(this.#gradient[q]);
         const conductance = this.#conductance[q];
@@ -223,16 +232,22 @@ export class RadialFlow {
 
   /** What the source-gradient term adds to ∂(dm/dt)/∂w, for local node `i` and point `q`. */
   #sourceCoupling({ fluidRadius, opening }: FlowState, q: number, i: number): number {
-    const { mesh, points, weights, shapeSlopes, differences, pointsPerElement } = this.#grid;
+    const { mesh, weights, shapeSlopes, differences, pointsPerElement } = this.#grid;
     const local = q % pointsPerElement;
     const start = q - local;
     let sum = 0;
     for (let m = start; m < start + pointsPerElement; m++) {
       const direct = m === q ? 2 * this.#supplySlope[q] * fluidRadius : 0;
       const indirect = this.#supply[m] * differences[m * pointsPerElement + local];
-      sum += shapeSlopes[m * (mesh.order + 1) + i] * weights[m] * points[m] * (direct - indirect);
+      sum +=
+        shapeSlopes[m * (mesh.order + 1) + i] *
+        weights[m] *
+        this.#ringShares[m] *
+        (direct - indirect);
     }
-    return (Math.PI / 6) * opening[q] * sum;
+    const perimeterByRadius =
+      this.#symmetry.perimeter(1) * fluidRadius ** (this.#symmetry.dimension - 2);
+    return (perimeterByRadius / 12) * opening[q] * sum;
   }
 }
 

@@ -1,6 +1,7 @@
 import { gaussLegendre } from '@hydrofront/numerics';
 import type { FlowGrid } from '../flow-grid.js';
 import { drivingGradient } from '../fluids/fluid.js';
+import { radialSymmetry } from '../symmetry.js';
 import { densitySlope, type FlowModel, type FlowState } from './radial-flow.js';
 
 const rule = gaussLegendre(6);
@@ -16,6 +17,7 @@ export interface WellSlopes {
  * The pressure that the well feels, in Pa: the source-weighted mean for a spread source, and the
  * value at `wellRadius` (m) for a point. A well soon falls inside the first element, so there the
  * pressure comes from steady radial flow, which makes the result converge with the mesh.
+ * In plane strain the pressure is smooth up to the centre, and `wellRadius` may be 0.
  * Fills `slopes`, if given.
  */
 export function wellPressure(
@@ -32,7 +34,8 @@ export function wellPressure(
   slopes?.byPressure.fill(0);
   slopes?.byOpening.fill(0);
   if (!source.density) {
-    if (!(wellRadius > 0)) throw new RangeError(`The well radius must be positive: ${wellRadius}`);
+    if (!(wellRadius > 0 || (wellRadius === 0 && !isSingular(model))))
+      throw new RangeError(`The well radius must be positive: ${wellRadius}`);
     // A young fracture can be smaller than its well.
     return pointSourcePressure(grid, model, state, Math.min(fluidRadius, wellRadius), slopes);
   }
@@ -58,6 +61,10 @@ export function wellPressure(
   return pressure[mesh.nodes.length - 1] + (resolved + unresolved) / total;
 }
 
+/** Whether the flux of a point source is infinite at the centre. */
+const isSingular = ({ symmetry = radialSymmetry }: FlowModel): boolean =>
+  symmetry.perimeter(0) === 0;
+
 function pointSourcePressure(
   grid: FlowGrid,
   model: FlowModel,
@@ -68,10 +75,10 @@ function pointSourcePressure(
   const { mesh } = grid;
   const { pressure, fluidRadius } = state;
   const position = radius / fluidRadius;
-  const element = mesh.edges.findIndex((edge) => edge >= position) - 1;
+  const element = Math.max(0, mesh.edges.findIndex((edge) => edge >= position) - 1);
   const [inner, outer] = [mesh.edges[element], mesh.edges[element + 1]];
   // Only across a wide ratio of radii does a polynomial miss the logarithm.
-  if (outer < 2 * inner) {
+  if (outer < 2 * inner || !isSingular(model)) {
     slopes?.byPressure.set(
       mesh.basis.values((position - inner) / (outer - inner)),
       element * mesh.order,
@@ -97,7 +104,7 @@ function pointSourcePressure(
  */
 function steadyDrop(
   grid: FlowGrid,
-  { fluid, source, sourceGradient }: FlowModel,
+  { fluid, source, sourceGradient, symmetry = radialSymmetry }: FlowModel,
   { fluidRadius, inflow, opening }: FlowState,
   element: number,
   from: number,
@@ -114,11 +121,15 @@ function steadyDrop(
       const w = grid.interpolate(opening, element, r / fluidRadius);
       const share = source.enclosed(r, fluidRadius);
       const bySource = sourceGradient ? (w * w * densitySlope(source, r, fluidRadius)) / 12 : 0;
-      const gradient = drivingGradient(fluid, w, inflow * (share / (2 * Math.PI * r) - bySource));
+      const gradient = drivingGradient(
+        fluid,
+        w,
+        inflow * (share / symmetry.perimeter(r) - bySource),
+      );
       const weight = (rule.weights[i] * length * r * share) / pieces;
       drop += weight * gradient;
       if (!slopes) continue;
-      const flux = inflow * (share / (2 * Math.PI * r) - bySource * (1 + STEP) ** 2);
+      const flux = inflow * (share / symmetry.perimeter(r) - bySource * (1 + STEP) ** 2);
       const change = drivingGradient(fluid, w * (1 + STEP), flux) - gradient;
       const slope = change === 0 ? 0 : (multiple * weight * change) / (STEP * w);
       const shapes = grid.pointWeights(element, r / fluidRadius);

@@ -6,6 +6,6 @@ export interface Source {
    * front is dropped.
    */
   enclosed(radius: number, fluidRadius: number): number;
-  /** The share per unit area, in 1/m². A source without it is a point at the centre. */
+  /** The share per unit area, in 1/m² (1/m in plane strain). A source without it is a point at the centre. */
   density?(radius: number, fluidRadius: number): number;
 }

@@ -24,7 +24,7 @@ export function isBlister(
 ): boolean {
   const [last] = state.past;
   const { fluidRadius, heldVolume } = last;
-  const { flow, storage, problem } = model;
+  const { flow, storage, problem, symmetry } = model;
   const enclosed = (radius: number, wet: number): number =>
     flow.source.enclosed(radius * fluidRadius, wet * fluidRadius);
   const grewFromPoint = state.origin === state.stageStart;
@@ -33,9 +33,11 @@ export function isBlister(
   if (isPinched(last) || (model.leakOff > 0 && model.lag && isParting(model, mesh, last)))
     return true;
   const carries = (share: number): number => {
-    const opening = (share * heldVolume) / (Math.PI * fluidRadius ** 2);
+    const opening = (share * heldVolume) / symmetry.area(fluidRadius);
     const gradient = (problem.rock.planeStrainModulus * opening) / fluidRadius ** 2;
-    return fluidRadius * gradient * flow.fluid.conductance(opening, gradient);
+    return (
+      fluidRadius ** (symmetry.dimension - 1) * gradient * flow.fluid.conductance(opening, gradient)
+    );
   };
   // Extrapolated, since a user's fluid need not be known at openings that never occur.
   const carried = failures < 3 ? carries(1) ** 2 / carries(1 / OVERWHELMING) : carries(1);
@@ -84,13 +86,13 @@ export function strandedAt(
   const { stranded, strandedLeaked } = last.volumes;
   if (stranded === 0) return { stranded, strandedLeaked };
   const step = time - last.time;
-  const covered = (last.fluidRadius / strandedRadius) ** 2;
+  const covered = (last.fluidRadius / strandedRadius) ** model.symmetry.dimension;
   let leaked = 0;
   if (model.leakOff > 0 && covered < 1) {
     const carter = new CarterLeakOff(model.leakOff, wetting, last.time + step / 2);
     const none = new Float64Array(0);
     const within = (radius: number): number =>
-      carter.rate(Math.PI * radius ** 2, undefined, none, none);
+      carter.rate(model.symmetry.area(radius), undefined, none, none);
     leaked = Math.min(
       stranded,
       step * Math.max(0, within(strandedRadius) - within(last.fluidRadius)),

@@ -37,7 +37,7 @@ export function closeIfNear(
   const near =
     left < 6 * model.tolerance * (state.time - state.stageStart) ||
     remnant < (last.relativeLag > 0 ? 0.03 : 0.003);
-  const meanOpening = last.heldVolume / (Math.PI * last.fluidRadius ** 2);
+  const meanOpening = last.heldVolume / model.symmetry.area(last.fluidRadius);
   const touching = last.opening[last.opening.length - 2] < 0.1 * meanOpening;
   const lastStep = state.time - (state.past[1]?.time ?? -Infinity);
   const crawling = last.relativeLag > 0 && remnant < 0.3 && lastStep < 1e-4 * left;

@@ -51,6 +51,8 @@ export class Equations {
   readonly #wellSlopes: WellSlopes;
   /** The share of the wet area that lies beyond each point. */
   readonly #outerShares: Float64Array;
+  /** The perimeter at each point, over that at the fluid front. */
+  readonly #ringShares: Float64Array;
   #stretch = 0;
   #wetShare = 1;
   #wetted?: WettedBand;
@@ -85,7 +87,8 @@ export class Equations {
       byOpening: this.#byOpening.entries.subarray(width),
       byPressure: this.#byPressure.entries.subarray(this.nodeCount),
     };
-    this.#outerShares = grid.points.map((point) => (1 - point) * (1 + point));
+    this.#outerShares = grid.points.map((point) => model.symmetry.shareBeyond(point));
+    this.#ringShares = grid.points.map((point) => point ** (model.symmetry.dimension - 1));
     this.intensityRow = this.#influence.entries.subarray((rows - 1) * columns, rows * columns - 1);
     const { planeStrainModulus } = model.problem.rock;
     this.crack = { planeStrainModulus, fluidRadius: 0, relativeLag: 0 };
@@ -154,9 +157,10 @@ export class Equations {
     jacobian.fill(0);
     const target = { entries: jacobian, columns: size };
     this.#flow.linearize(this.#flowState, formula.volumeWeight, influence, target);
-    const area = 2 * Math.PI * this.crack.fluidRadius ** 2;
+    const { symmetry } = this.#model;
+    const area = symmetry.dimension * symmetry.area(this.crack.fluidRadius);
     for (let q = 0; q < grid.points.length; q++) {
-      this.#byOpening.entries[q] = area * grid.points[q] * grid.weights[q];
+      this.#byOpening.entries[q] = area * this.#ringShares[q] * grid.weights[q];
     }
     const sums = this.#byPressure.entries.fill(0);
     if (formula.stores) wellNetPressure(this.#model, grid, this.#flowState, this.#wellSlopes);
@@ -217,8 +221,9 @@ export class Equations {
       if (state.leakOff.total !== 0) state.leakOff.beyond.fill((state.leakOff.total = 0));
       return 0;
     }
-    const area = Math.PI * state.fluidRadius ** 2;
-    const spread = 2 * area * state.stretchRate;
+    const { symmetry } = this.#model;
+    const area = symmetry.area(state.fluidRadius);
+    const spread = symmetry.dimension * area * state.stretchRate;
     if (area > leakOff.wettedArea) {
       this.#wetted = newBand(previous.time, time, leakOff.wettedArea, area, spread);
     }

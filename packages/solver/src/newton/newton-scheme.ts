@@ -155,7 +155,7 @@ export class NewtonScheme implements Scheme<NewtonState> {
     const state = { ...before, past, level, patience };
     const [last] = past;
     const origin = clockOrigin(state);
-    const predictor = new Predictor(past, origin, time);
+    const predictor = new Predictor(model.symmetry, past, origin, time);
     const formula = bdfFormula(model, state, origin, time, predictor.volume());
     const { solver, grid } = this.#ladder.at(level);
     // A step that holds a jump says nothing of the next, which starts afresh.

@@ -3,7 +3,7 @@ import { DenseLu } from '@hydrofront/numerics';
 import type { Model } from '../model.js';
 import { StepFailure } from '../stepping/scheme.js';
 import type { Equations } from './equations.js';
-import { copyUnknowns, pressureScale, type Snapshot, type Unknowns } from './snapshot.js';
+import { copyUnknowns, type Snapshot, type Unknowns } from './snapshot.js';
 import type { TimeFormula } from './time-formula.js';
 
 const MOST_ITERATIONS = 100;
@@ -105,7 +105,11 @@ export class NewtonSolver {
     const equations = this.#equations;
     const { crack, heldVolume, stressIntensity, nodeCount } = equations;
     const { load, advance, relativeLag, inflow } = unknowns;
-    this.#scale = pressureScale(crack.planeStrainModulus, Math.abs(heldVolume), crack.fluidRadius);
+    this.#scale = this.#model.symmetry.pressureScale(
+      crack.planeStrainModulus,
+      Math.abs(heldVolume),
+      crack.fluidRadius,
+    );
     equations.linearize(formula, this.#lu.matrix);
     this.#intensityRow.set(equations.intensityRow);
     // Leak-off has a kink where the fluid front turns, so the front is nudged the way it is going,

@@ -76,11 +76,14 @@ export function profile(
     model.leakOff > 0 ? 0 : -Infinity,
     fluidRadius * snapshot.stretchRate,
   );
+  // A radial flux has no value at the centre.
+  const inlet = model.symmetry.perimeter(0);
+  const inletFlux = inlet && (snapshot.inflow * model.flow.source.enclosed(0, fluidRadius)) / inlet;
   const fields = {
     radius: positions.map((position) => position * fluidRadius),
     opening: [opening[count], ...opening.subarray(0, count), frontOpening],
     netPressure: positions.map((position) => grid.mesh.interpolate(load, position)),
-    flux: [0, ...snapshot.flux, frontOpening * frontSpeed],
+    flux: [inletFlux, ...snapshot.flux, frontOpening * frontSpeed],
   };
   for (let i = 1; relativeLag > 0 && i <= LAG_POINTS; i++) {
     // Closer together at both ends, where the opening bends most.

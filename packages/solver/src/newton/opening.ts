@@ -16,7 +16,7 @@ const SEED_SHARE = 0.01;
 export function initialState(model: Model, level: Level, firstStop: number): NewtonState {
   const { crackRadius = 0, fluidRadius = 0, netPressure = 0 } = model.problem.initial ?? {};
   const wet = model.leakOff > 0 && fluidRadius > 0;
-  const wetting: Wetting = wet ? [newBand(0, 0, 0, Math.PI * fluidRadius ** 2, 0)] : [];
+  const wetting: Wetting = wet ? [newBand(0, 0, 0, model.symmetry.area(fluidRadius), 0)] : [];
   const volumes = NO_VOLUMES;
   const shut: ShutState = {
     open: false,
@@ -101,7 +101,7 @@ export function doublingTime(model: Model, last: Snapshot): number {
 
 function fromNotch(model: Model, notch: Snapshot, wetting: Wetting, stop: number): OpenState {
   const { time, heldVolume, fluidRadius } = notch;
-  const drainingTime = (heldVolume / (4 * model.leakOff * Math.PI * fluidRadius ** 2)) ** 2;
+  const drainingTime = (heldVolume / (4 * model.leakOff * model.symmetry.area(fluidRadius))) ** 2;
   const age = Math.min(stop - time, doublingTime(model, notch), drainingTime);
   return {
     open: true,
@@ -145,22 +145,24 @@ function fillWell(model: Model, level: Level, shut: ShutState, stop: number): Ne
   const notch = filled(findRoot(lacking, 1e-12 * highest, highest, 0));
   const volumes = { ...notch.volumes, wellbore: wellbore - notch.heldVolume };
   const fresh = model.leakOff > 0 && shut.wetting.length === 0;
-  const wetting = fresh ? [newBand(time, time, 0, Math.PI * radius ** 2, 0)] : shut.wetting;
+  const wetting = fresh ? [newBand(time, time, 0, model.symmetry.area(radius), 0)] : shut.wetting;
   return fromNotch(model, { ...notch, volumes }, wetting, stop);
 }
 
 /** The net pressure at which a shut notch is given its first fluid. */
 function seedPressure(model: Model, shut: ShutState, radius: number, stop: number): number {
   const { problem, flow, pump, leakOff } = model;
+  const { dimension } = model.symmetry;
   const conveying = (rate: number): number => {
     for (let pressure = 1; ; pressure *= 1.2) {
       const opening = (pressure * radius) / problem.rock.planeStrainModulus;
-      const carried = pressure * flow.fluid.conductance(opening, pressure / radius);
+      const carried =
+        radius ** (dimension - 2) * pressure * flow.fluid.conductance(opening, pressure / radius);
       if (!(carried < rate) || pressure > 1e12) return pressure;
     }
   };
   const growing = model.front.resistance(0, 0) / Math.sqrt(shut.brokenRadius);
-  const leak = (leakOff * radius ** 2) / Math.sqrt(stop);
+  const leak = (leakOff * radius ** dimension) / Math.sqrt(stop);
   const seed = SEED_SHARE * Math.max(growing, conveying(pump.rate(stop)));
   return Math.max(shut.leastPressure, seed, conveying(leak));
 }

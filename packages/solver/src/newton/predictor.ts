@@ -1,14 +1,17 @@
 import { LagrangeBasis, type Mesh } from '@hydrofront/numerics';
-import { pressureScale, type Snapshot, type Unknowns } from './snapshot.js';
+import type { CrackSymmetry } from '../symmetry.js';
+import type { Snapshot, Unknowns } from './snapshot.js';
 import { clockSpan } from './time-formula.js';
 
 /** Extrapolates the last snapshots to `time`: first as Newton's guess, then to measure the error. */
 export class Predictor {
+  readonly #symmetry: CrackSymmetry;
   readonly #past: Snapshot[];
   readonly #weights: Float64Array;
 
-  constructor(past: Snapshot[], origin: number, time: number) {
+  constructor(symmetry: CrackSymmetry, past: Snapshot[], origin: number, time: number) {
     const clock = (at: number): number => clockSpan(past[0].time, at, origin);
+    this.#symmetry = symmetry;
     this.#past = past;
     this.#weights = new LagrangeBasis(past.map((snapshot) => clock(snapshot.time))).values(
       clock(time),
@@ -25,7 +28,7 @@ export class Predictor {
     const past = this.#past;
     const [last] = past;
     const scales = past.map(({ heldVolume, fluidRadius }) =>
-      pressureScale(1, heldVolume, fluidRadius),
+      this.#symmetry.pressureScale(1, heldVolume, fluidRadius),
     );
     const scale = scales[0] * Math.exp(this.#change((_, k) => Math.log(scales[k])));
     const load = new Float64Array(last.load.length);
@@ -55,7 +58,8 @@ export class Predictor {
       Math.abs(quantity(solved) - quantity(this.#past[0]) - this.#change(quantity));
     const midPressure = ({ load, heldVolume, fluidRadius }: Snapshot): number =>
       Math.asinh(
-        (3 * mesh.interpolate(load, 0.5)) / pressureScale(modulus, heldVolume, fluidRadius),
+        (3 * mesh.interpolate(load, 0.5)) /
+          this.#symmetry.pressureScale(modulus, heldVolume, fluidRadius),
       );
     const unresolvedLag =
       Math.max(solved.relativeLag, this.#past[0].relativeLag) < mesh.size(mesh.elementCount - 1);
@@ -63,7 +67,7 @@ export class Predictor {
       missOf(({ crackRadius }) => Math.log(crackRadius)),
       unresolvedLag ? 0 : missOf(({ fluidRadius }) => Math.log(fluidRadius)),
       fleeting * missOf(({ opening }) => Math.log(opening[opening.length - 2])),
-      missOf(({ heldVolume }) => Math.log(heldVolume)) / 3,
+      missOf(({ heldVolume }) => Math.log(heldVolume)) / (this.#symmetry.dimension + 1),
       fleeting * missOf(midPressure),
     );
   }

@@ -69,8 +69,3 @@ export interface Snapshot extends Unknowns {
 export function copyUnknowns({ load, advance, relativeLag, inflow }: Unknowns): Unknowns {
   return { load: load.slice(), advance, relativeLag, inflow };
 }
-
-/** The uniform pressure that would hold this volume in a filled crack of this radius. */
-export function pressureScale(modulus: number, volume: number, fluidRadius: number): number {
-  return (3 * modulus * volume) / (16 * fluidRadius ** 3);
-}

@@ -56,17 +56,18 @@ export function similaritySnapshot(
   shut: ShutState,
   time: number,
 ): Snapshot {
-  const { pump, flow, front, problem } = model;
+  const { pump, flow, front, problem, symmetry } = model;
   const volume = pump.volume(time) - shut.volumes.injected;
-  for (let radius = 1e5 * Math.cbrt(volume); radius > 1e-6 * Math.cbrt(volume); radius *= 0.8) {
-    const pressure = (3 * problem.rock.planeStrainModulus * volume) / (16 * radius ** 3);
-    const area = Math.PI * radius ** 2;
+  const side = symmetry.side(volume);
+  for (let radius = 1e5 * side; radius > 1e-6 * side; radius *= 0.8) {
+    const pressure = symmetry.pressureScale(problem.rock.planeStrainModulus, volume, radius);
+    const area = symmetry.area(radius);
     const gradient = (0.1 * pressure) / radius;
     const flux = gradient * flow.fluid.conductance(volume / area, gradient);
-    if (2 * Math.PI * radius * flux < pump.rate(time)) continue;
+    if (symmetry.perimeter(radius) * flux < pump.rate(time)) continue;
     if (100 * model.leakOff * area * Math.sqrt(time - shut.time) > volume) continue;
     const formula = similarityFormula(model, shut, time, radius, level.equations.nodeCount);
-    const intensity = 2 * pressure * Math.sqrt(radius / Math.PI);
+    const intensity = symmetry.uniformIntensity(pressure, radius);
     if (radius > shut.brokenRadius / 2) {
       const extension = radius - (problem.initial?.crackRadius ?? 0);
       const speed = Math.min(radius * formula.growthBias, front.maxSpeed / 2);
@@ -80,7 +81,12 @@ export function similaritySnapshot(
 }
 
 /** Adds the fall in pressure that swells the crack evenly, since a gel does not flow without one. */
-function withFlow({ flow }: Model, { grid }: Level, crack: Snapshot, rate: number): Snapshot {
+function withFlow(
+  { flow, symmetry }: Model,
+  { grid }: Level,
+  crack: Snapshot,
+  rate: number,
+): Snapshot {
   const { nodes } = grid.mesh;
   const { fluidRadius, opening } = crack;
   const load = crack.load.slice();
@@ -88,9 +94,8 @@ function withFlow({ flow }: Model, { grid }: Level, crack: Snapshot, rate: numbe
     const position = (nodes[i] + nodes[i + 1]) / 2;
     const radius = position * fluidRadius;
     const shape = Math.sqrt(1 - position * position);
-    const passing =
-      flow.source.enclosed(radius, fluidRadius) - 1 + shape ** 3 + position * position * shape;
-    const flux = (rate * passing) / (2 * Math.PI * radius);
+    const passing = symmetry.passing(position, flow.source.enclosed(radius, fluidRadius));
+    const flux = (rate * passing) / symmetry.perimeter(radius);
     const gradient = drivingGradient(flow.fluid, shape * opening[opening.length - 2], flux);
     load[i] = load[i + 1] + gradient * (nodes[i + 1] - nodes[i]) * fluidRadius;
   }

@@ -138,8 +138,10 @@ export function similarityFormula(
   const pumped = injected - shut.volumes.injected;
   const pumpRate = model.pump.rate(time);
   const volumeWeight = pumpRate / pumped;
-  // The viscous scaling, a⁹ ∝ V³t. Where toughness rules instead, the speed hardly matters.
-  const rate = volumeWeight / 3 + 1 / (9 * (time - shut.time));
+  // The viscous scaling: a⁹ ∝ V³t, or a⁶ in plane strain, where at a steady rate it holds for any
+  // toughness. Where toughness rules a radial fracture, the speed hardly matters.
+  const power = model.symmetry.dimension + 1;
+  const rate = volumeWeight / power + 1 / (3 * power * (time - shut.time));
   return {
     ...stillFormula(shut, radius, 0, nodeCount),
     time,

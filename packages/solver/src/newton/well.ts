@@ -6,9 +6,6 @@ import {
 } from '@hydrofront/lubrication';
 import type { Model } from '../model.js';
 
-/** Without a well radius, a point source's pressure is read at this share of the fluid radius. */
-const DEFAULT_WELL_SHARE = 0.01;
-
 /** The net pressure that an open fracture puts on the well, in Pa. */
 export function wellNetPressure(
   model: Model,
@@ -16,7 +13,7 @@ export function wellNetPressure(
   state: FlowState,
   slopes?: WellSlopes,
 ): number {
-  const { wellRadius = DEFAULT_WELL_SHARE * state.fluidRadius } = model.problem.injection;
+  const { wellRadius = model.symmetry.wellShare * state.fluidRadius } = model.problem.injection;
   return wellPressure(grid, model.flow, state, Math.min(wellRadius, state.fluidRadius / 2), slopes);
 }
 

@@ -20,6 +20,7 @@ export interface MergeOptions {
 export function mergeSchedule(
   schedule: readonly Stage[],
   { tolerance, rampTime, end }: MergeOptions,
+  volumeUnit = 'm³',
 ): { stages: readonly Stage[]; warnings: Warning[] } {
   const rows = end === undefined ? schedule : schedule.filter(({ from }) => from < end);
   const changes = (stages: readonly Stage[]): number =>
@@ -38,7 +39,7 @@ export function mergeSchedule(
   return {
     stages: pieces.map(({ first, rate }) => ({ from: rows[first].from, rate })),
     warnings: [
-      ...negativeRateWarnings(rows, recording, pieces),
+      ...negativeRateWarnings(rows, recording, pieces, volumeUnit),
       ...mergeWarnings(rows, recording, pieces),
     ],
   };

@@ -10,16 +10,17 @@ export function negativeRateWarnings(
   rows: readonly Stage[],
   recording: Recording,
   pieces: Piece[],
+  volumeUnit: string,
 ): Warning[] {
   const negative = rows.filter(({ rate }) => rate < 0);
   if (negative.length === 0) return [];
   const lowest = negative.reduce((low, { rate }) => Math.min(low, rate), 0);
   const fate = pieces.some(({ rate }) => rate > 0)
     ? 'the pump rests there, and their volume is taken from the pumping beside them'
-    : `the net volume is ${round(recording.volume(0, rows.length))} m³, so nothing is pumped`;
+    : `the net volume is ${round(recording.volume(0, rows.length))} ${volumeUnit}, so nothing is pumped`;
   const message =
     `The rate is negative in ${negative.length} of ${rows.length} rows, down to ` +
-    `${round(lowest)} m³/s. Flowback is not modelled: ${fate}. ` +
+    `${round(lowest)} ${volumeUnit}/s. Flowback is not modelled: ${fate}. ` +
     "If they are more than noise, check the meter's zero or set them to 0.";
   return [{ code: 'negative-rate', message, time: negative[0].from }];
 }
