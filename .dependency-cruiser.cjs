@@ -81,7 +81,7 @@ const rules = [
 module.exports = {
   forbidden: rules.map((rule) => ({ severity: 'error', ...rule })),
   options: {
-    exclude: '^(packages|apps)/[^/]+/(dist|bin)/',
+    exclude: '^(packages|apps)/[^/]+/(dist|bin|build|assembly)/',
     doNotFollow: { path: 'node_modules' },
     tsConfig: { fileName: 'tsconfig.json' },
     tsPreCompilationDeps: true,

@@ -77,8 +77,12 @@ describe.each([
   it('responds as finite differences do', () => {
     // A gel's response leaves out the flow across a face, so its state varies along x alone.
     const place = (cell: number) => (rheology.flowIndex === 1 ? cell : cell % columns);
-    const opening = field((cell) => rough[place(cell)]);
-    const pressure = field((cell) => 1e5 * Math.cos(7 * place(cell) ** 2));
+    // It also leaves out the widening of a narrow cell that is fed, so here those only feed.
+    const isWide = (cell: number) => place(cell) % 5 > 0;
+    const opening = field(
+      (cell) => (isWide(cell) ? 1e-3 : 5e-5) * (1.5 + 0.4 * Math.sin(place(cell) ** 2)),
+    );
+    const pressure = field((cell) => (isWide(cell) ? 1e5 * Math.cos(7 * place(cell) ** 2) : 3e5));
     const widening = field((cell) => opening[cell] * Math.sin(3 * place(cell)));
     const rise = field((cell) => 1e5 * Math.sin(5 * place(cell)));
     const [ahead, behind] = [1e-6, -1e-6].map(
