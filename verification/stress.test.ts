@@ -14,6 +14,14 @@ it.each([...sample, ...hard])('random job %d finishes and balances', async (seed
   expect(result.counts.iterations).toBeLessThan(10_000);
 });
 
+// The last two raise a blister that is a speck on the wetted face.
+it.each([0, 1, 2, 3, 4, 5, 6, 187])('plane-strain job %d finishes and balances', async (seed) => {
+  const problem = randomJob(seed, 'plane-strain');
+  const result = await simulate(problem);
+  expect(fault(problem, result)).toBeUndefined();
+  expect(result.counts.iterations).toBeLessThan(10_000);
+});
+
 it('notices a volume that does not balance', async () => {
   const problem = randomJob(0);
   const result = await simulate(problem);

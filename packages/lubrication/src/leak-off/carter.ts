@@ -1,5 +1,8 @@
 import { type WettedBand, wettedArea, type Wetting } from './wetting.js';
 
+/** Below this share of the wetted area, a sum from the outer edge would cancel too many digits. */
+const SPECK = 1e-3;
+
 /** Carter's leak-off, 2·C_L/√(t − t₀) per unit area, integrated exactly at one time. */
 export class CarterLeakOff {
   readonly #wetting: Wetting;
@@ -31,6 +34,7 @@ export class CarterLeakOff {
     beyond: Float64Array,
   ): number {
     const wetting = this.#wetting;
+    if (area < SPECK * wettedArea(wetting)) return this.#rateOfSpeck(area, shares, beyond);
     const gained = fresh ? fresh.outer - fresh.inner : 0;
     const fromFresh = fresh ? outerPart(fresh, this.#time, gained) : 0;
     let band = wetting.length - 1;
@@ -52,6 +56,20 @@ export class CarterLeakOff {
     }
     return this.#twice * (offset + this.#outside[0]);
   }
+
+  #rateOfSpeck(area: number, shares: Float64Array, beyond: Float64Array): number {
+    const within = (edge: number): number => {
+      let sum = 0;
+      for (const band of this.#wetting) {
+        if (band.inner >= edge) break;
+        sum += innerPart(band, this.#time, edge - band.inner);
+      }
+      return this.#twice * sum;
+    };
+    const total = within(area);
+    shares.forEach((share, q) => (beyond[q] = total - within((1 - share) * area)));
+    return total;
+  }
 }
 
 /** ∫ dA/√(t − t₀) over the outermost `area` of a band. */
@@ -69,4 +87,19 @@ function outerPart(
   const old = Math.sqrt(time - to + back * (to - from));
   const centre = (back * (old + 2 * young)) / (3 * (old + young));
   return ((outer - inner) * back * 2 * (slope - 2 * bend * centre)) / (old + young);
+}
+
+/** The same over the innermost `area`, which is positive. */
+function innerPart(
+  { from, to, inner, outer, bend }: WettedBand,
+  time: number,
+  area: number,
+): number {
+  const share = Math.min(1, area / (outer - inner));
+  const slope = 1 - bend;
+  const ahead = (2 * share) / (slope + Math.sqrt(Math.max(0, slope * slope + 4 * bend * share)));
+  const old = Math.sqrt(time - from);
+  const young = Math.sqrt(Math.max(0, time - from - ahead * (to - from)));
+  const centre = (ahead * (2 * old + young)) / (3 * (old + young));
+  return ((outer - inner) * ahead * 2 * (slope + 2 * bend * centre)) / (old + young);
 }
