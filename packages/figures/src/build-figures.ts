@@ -1,12 +1,13 @@
 import type { TopLevelSpec } from 'vega-lite';
 import type { Plot } from './chart/chart.js';
 import { layOutPage } from './chart/page.js';
-import { FIELD, SI, type UnitSystem } from './chart/units.js';
+import { FIELD, PER_HEIGHT, SI, type UnitSystem } from './chart/units.js';
 import { extentsPlot } from './planar/extents.js';
 import { footprintsPlot } from './planar/footprints.js';
 import { mapsPlot, OPENING_MAP, PRESSURE_MAP } from './planar/maps.js';
 import { roundRegimePlot } from './planar/round-regime.js';
 import { isPlanar } from './planar/shape.js';
+import { comparableRuns, isPlaneStrain } from './plane-strain.js';
 import { frontsPlot } from './plots/fronts.js';
 import { gFunctionPlot } from './plots/g-function.js';
 import { lagHistoryPlot } from './plots/lag-history.js';
@@ -55,24 +56,28 @@ const PLANAR_PLOTS: Plots = {
  * The standard figures of one run, or of several together. A figure without data says so. `volumes`
  * is there only when some fluid is outside the fracture, and `g-function` only after a shut-in.
  * `lag` and `regime` need a run with its `problem`. A planar run adds `footprints`, and turns `opening`
- * and `pressure` into maps.
+ * and `pressure` into maps. Plane strain, known by its `problem`, has no `regime` and is drawn only
+ * with its like.
  */
-export function buildFigures(runs: readonly Run[], options: FigureOptions = {}): Figure[] {
-  const units = unitSystem(options.units);
-  if (new Set(runs.map((run) => run.label)).size < runs.length) {
+export function buildFigures(given: readonly Run[], options: FigureOptions = {}): Figure[] {
+  const units = unitSystem(options.units, given[0]);
+  if (new Set(given.map((run) => run.label)).size < given.length) {
     throw new RangeError('Two runs have the same label. Give each run its own.');
   }
+  const { runs, leftOut } = comparableRuns(given);
+  const cautions = [...cautionsFor(runs), ...leftOut];
   return Object.entries(runs.some(isPlanar) ? PLANAR_PLOTS : PLOTS).flatMap(([name, makePlot]) => {
     const plot = makePlot(runs, units);
-    return plot ? [{ name, spec: layOutPage(plot, options.title, cautionsFor(runs)) }] : [];
+    return plot ? [{ name, spec: layOutPage(plot, options.title, cautions) }] : [];
   });
 }
 
-export function unitSystem(units: FigureOptions['units'] = 'si'): UnitSystem {
+export function unitSystem(units: FigureOptions['units'] = 'si', run?: Run): UnitSystem {
   if (!['si', 'field'].includes(units)) {
     throw new RangeError(`Unknown units "${units}". Use si or field.`);
   }
-  return units === 'field' ? FIELD : SI;
+  const system = units === 'field' ? FIELD : SI;
+  return isPlaneStrain(run) ? { ...system, ...PER_HEIGHT[units] } : system;
 }
 
 export function cautionsFor(runs: readonly Run[]): string[] {
@@ -85,6 +90,7 @@ function cautionsOf({ outcome, message, warnings }: Run): string[] {
   const stoppedEarly = outcome === 'failed' || outcome === 'aborted';
   return [
     ...(stoppedEarly ? [`Incomplete run. ${message}`] : []),
+    ...(outcome === 'reached-wall' ? [message] : []),
     ...warnings.map((warning) => `Warning: ${warning.message}`),
   ];
 }

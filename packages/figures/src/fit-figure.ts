@@ -28,7 +28,7 @@ export function buildFitFigure(
   series: readonly FittedSeries[],
   options: FigureOptions & { captions?: string[] } = {},
 ): Figure {
-  const units = unitSystem(options.units);
+  const units = unitSystem(options.units, run);
   const times = series.flatMap(({ time }) => time).sort((a, b) => a - b);
   const span = extentOf(times);
   const x =

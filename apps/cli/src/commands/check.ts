@@ -18,11 +18,8 @@ export function addCheckCommand(program: Command): void {
 async function check(casePath: string, options: { plugin?: string[] }): Promise<void> {
   const { problem, laws } = await loadCase(casePath, options.plugin);
   const { name, description, lagTime, toughnessTime } = describeRegime(problem, problem.time.end);
-  const viscosityPersists =
-    (problem.fluid.flowIndex ?? 1) <= 0.5
-      ? 'none: the flow index is too low'
-      : `none: there is no toughness${problem.rock.layers ? ' at the well' : ''}`;
-  const noToughnessTime = name === 'dormant' ? 'none: nothing is pumped' : viscosityPersists;
+  const noToughnessTime =
+    name === 'dormant' ? 'none: nothing is pumped' : `none: ${whyNoToughnessTime(problem)}`;
 
   print(`${casePath} is valid.`);
   print(`\nInputs in SI\n${formatRows(describeInputs(problem, { lawIsPlugin: laws.length > 0 }))}`);
@@ -34,6 +31,16 @@ async function check(casePath: string, options: { plugin?: string[] }): Promise<
     ]),
   );
   print(`\nExpected regime at ${formatNumber(problem.time.end)} s\n  ${description}`);
+}
+
+function whyNoToughnessTime({ geometry, fluid: { flowIndex = 1 }, rock }: Problem): string {
+  if (geometry === 'plane-strain' && rock.toughness > 0) {
+    return flowIndex < 1
+      ? 'in plane strain, viscosity gains on it at this flow index'
+      : 'in plane strain, its balance with viscosity is constant in time';
+  }
+  if (flowIndex <= 0.5) return 'the flow index is too low';
+  return `there is no toughness${rock.layers ? ' at the well' : ''}`;
 }
 
 function whyNoLagTime({ geometry, model }: Problem): string {

@@ -5,6 +5,7 @@ import { loadCase } from '../load-case.js';
 import { pluginOption } from '../load-plugins.js';
 import { describeRefinement } from '../report/refinement.js';
 import { withStatus } from '../report/status-line.js';
+import { sizeName } from '../report/summary.js';
 import { asBadInput } from '../study-errors.js';
 import { print, printError } from '../terminal.js';
 
@@ -44,7 +45,7 @@ async function refineCase(
     });
     const own = study.levels.find(({ isOwn }) => isOwn);
     for (const { message } of own?.result.warnings ?? []) printError(`warning: ${message}`);
-    print(describeRefinement(study));
+    print(describeRefinement(study, sizeName(problem)));
 
     const { outcome, message } = study.levels[study.levels.length - 1].result;
     const cause = `Level ${study.levels.length} did not finish. ${message}`;

@@ -1,6 +1,6 @@
 import { join, parse, resolve } from 'node:path';
 import type { FittedSeries } from '@hydrofront/figures';
-import type { UnitSystem } from '@hydrofront/io';
+import { historyColumns, type UnitSystem } from '@hydrofront/io';
 import { readCaseDocument, ResultFolder } from '@hydrofront/io/node';
 import { fit, type FitResult } from '@hydrofront/studies';
 import { figureFiles } from '../draw-figures.js';
@@ -30,10 +30,10 @@ export async function fitCase(casePath: string, options: FitCommandOptions): Pro
   if (out === '') {
     throw new CommandFailure('badInput', '--out is empty. Name a folder, or leave the option out.');
   }
-  const { laws } = await loadCase(casePath, options.plugin);
+  const { problem, laws } = await loadCase(casePath, options.plugin);
   const document = await readCaseDocument(casePath, { laws });
   const free = readFreeInputs(document, options.free, options.bounds ?? []);
-  const data = await readData(options.data);
+  const data = await readData(options.data, problem.geometry);
 
   await withInterrupt(async (signal) => {
     // Opened first, so that a folder that cannot be used costs no solve.
@@ -71,17 +71,17 @@ async function drawFit(
 ): Promise<Record<string, string | Uint8Array>> {
   const { buildFitFigure } = await import('@hydrofront/figures');
   const { renderFigure } = await import('@hydrofront/figures/node');
-  const series = Object.entries(report.residuals).map(([name, residuals]) => ({
-    ...residuals,
-    column: name.replace(/_(.)/g, (_, letter: string) =>
-      letter.toUpperCase(),
-    ) as FittedSeries['column'],
-  }));
+  const series = historyColumns(run.problem.geometry, 'si')
+    .filter(({ name }) => name in report.residuals)
+    .map(({ name, field }) => ({
+      ...report.residuals[name],
+      column: field as FittedSeries['column'],
+    }));
   const captions =
     report.outcome === 'converged'
       ? describeParameters(report, units).map((row) => row.join(': '))
       : [report.message];
-  const drawn = { ...run.result, label: 'fit', warnings: report.warnings };
+  const drawn = { ...run.result, label: 'fit', problem: run.problem, warnings: report.warnings };
   const figure = buildFitFigure(drawn, series, { title: run.problem.title, units, captions });
   return figureFiles([{ name: figure.name, ...(await renderFigure(figure)) }]);
 }

@@ -1,11 +1,12 @@
 import { createReadStream } from 'node:fs';
 import { parseMeasurements, TableError, type Measurements } from '@hydrofront/io';
+import type { Problem } from '@hydrofront/solver';
 import { CommandFailure } from '../exit-codes.js';
 
 /** Every trial is compared with every row, and `fit.json` lists them all. */
 const MOST_MEGABYTES = 50;
 
-export async function readData(path: string): Promise<Measurements> {
+export async function readData(path: string, geometry: Problem['geometry']): Promise<Measurements> {
   const refuse = (cause: string, fix: string): never => {
     throw new CommandFailure('badInput', `Cannot use the data in ${path}. ${cause}\n  Fix: ${fix}`);
   };
@@ -18,7 +19,7 @@ export async function readData(path: string): Promise<Measurements> {
     );
   if (bytes.length > limit) refuse(`It is over ${MOST_MEGABYTES} MB.`, 'Keep fewer rows.');
   try {
-    return parseMeasurements(bytes);
+    return parseMeasurements(bytes, geometry);
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
     return refuse(error.message, error.fix);

@@ -4,7 +4,7 @@ import type { LabelledRun } from '../draw-figures.js';
 import type { Row } from '../report/format.js';
 import { describeInputs } from '../report/inputs.js';
 import { EVENT_LABELS, notableEvents } from '../report/events.js';
-import { describeEnd, describeOutcome } from '../report/summary.js';
+import { describeEnd, describeOutcome, sizeName } from '../report/summary.js';
 import { UNITS } from '../report/units.js';
 import { markup, type Markup } from './markup.js';
 
@@ -44,8 +44,15 @@ export function eventsTable(runs: Runs, system: UnitSystem): Markup {
     }),
   );
   if (rows.length === 0) return markup`<p class="none">None.</p>`;
+  const sizes = new Set(runs.map(({ problem }) => sizeName(problem)));
   return table(
-    ['Event', ...(several ? ['Run'] : []), 'Time', 'Crack radius', 'Well pressure'],
+    [
+      'Event',
+      ...(several ? ['Run'] : []),
+      'Time',
+      `Crack ${[...sizes].join(' or ')}`,
+      'Well pressure',
+    ],
     rows,
   );
 }

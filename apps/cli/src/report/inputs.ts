@@ -21,6 +21,8 @@ const SI_UNITS: [key: string, unit: string][] = [
   ['.below', 'm'],
   ['cellSize', 'm'],
   ['Radius', 'm'],
+  ['specimen.radius', 'm'],
+  ['specimen.height', 'm'],
   ['Pressure', 'Pa'],
   ['crackFront.viscosity', 'N*s/m^3'],
   ['crackFront.referenceSpeed', 'm/s'],
@@ -39,12 +41,15 @@ interface InputStyle {
   mostItems?: number;
 }
 
+type RowStyle = InputStyle & Pick<Problem, 'geometry'>;
+
 /** Every value of the problem, under its key in the case file. */
 export function describeInputs(problem: Problem, style: InputStyle): Row[] {
-  return Object.entries(problem).flatMap(([key, value]) => rowsOf(key, value, style));
+  const rowStyle = { ...style, geometry: problem.geometry };
+  return Object.entries(problem).flatMap(([key, value]) => rowsOf(key, value, rowStyle));
 }
 
-function rowsOf(key: string, value: unknown, style: InputStyle): Row[] {
+function rowsOf(key: string, value: unknown, style: RowStyle): Row[] {
   if (Array.isArray(value)) return listRows(key, value, style);
   if (typeof value === 'object' && value !== null) {
     return Object.entries(value).flatMap(([name, inner]) => rowsOf(`${key}.${name}`, inner, style));
@@ -52,7 +57,7 @@ function rowsOf(key: string, value: unknown, style: InputStyle): Row[] {
   return value === undefined ? [] : [[key, formatValue(key, value, style)]];
 }
 
-function listRows(key: string, items: unknown[], style: InputStyle): Row[] {
+function listRows(key: string, items: unknown[], style: RowStyle): Row[] {
   const shown = items.slice(0, style.mostItems ?? 8);
   const rows: Row[] = shown.every((item) => typeof item === 'number')
     ? [[key, shown.map((item) => formatValue(key, item, style)).join(', ')]]
@@ -61,9 +66,14 @@ function listRows(key: string, items: unknown[], style: InputStyle): Row[] {
   return hidden > 0 ? [...rows, [`${key}[…]`, `and ${hidden} more`]] : rows;
 }
 
-function formatValue(key: string, value: unknown, { lawIsPlugin, system }: InputStyle): string {
+function formatValue(
+  key: string,
+  value: unknown,
+  { lawIsPlugin, system, geometry }: RowStyle,
+): string {
   if (typeof value !== 'number') return String(value);
-  const unit = SI_UNITS.find(([ending]) => key.endsWith(ending))?.[1];
+  const usual = SI_UNITS.find(([ending]) => key.endsWith(ending))?.[1];
+  const unit = geometry === 'plane-strain' ? usual?.replace(/^m\^3/, 'm^2') : usual;
   // The dimension of a plugin's option is not known, whatever its key is called.
   if (!unit || (lawIsPlugin && key.startsWith('model.crackFront.'))) return formatNumber(value, 6);
   const [symbol, size] = (system === 'field' && FIELD_INPUT_UNITS[unit]) || [unit, 1];

@@ -9,8 +9,8 @@ const SETTINGS = {
   cellSize: 'Cell size [m]',
 };
 
-/** A table with a column for each level, and a verdict on the case's own. */
-export function describeRefinement({ levels, quantities }: Refinement): string {
+/** A table with a column for each level, and a verdict on the case's own. `sizeName` stands for radius. */
+export function describeRefinement({ levels, quantities }: Refinement, sizeName: string): string {
   const row = (
     label: string,
     cell: (level: RefinementLevel, index: number) => string,
@@ -18,7 +18,10 @@ export function describeRefinement({ levels, quantities }: Refinement): string {
   const settings = (Object.keys(SETTINGS) as (keyof typeof SETTINGS)[])
     .filter((key) => levels[0].numerics[key] !== undefined)
     .map((key) => row(SETTINGS[key], ({ numerics }) => formatNumber(numerics[key] ?? NaN)));
-  const compared = Object.entries(quantities);
+  const compared = Object.entries(quantities).map(([name, one]): [string, Convergence] => [
+    name.replace('Radius', ` ${sizeName}`),
+    one,
+  ]);
   const table = formatTable([
     row('Level', ({ isOwn }, index) => `${index + 1}${isOwn ? ' (the case)' : ''}`),
     ...settings,

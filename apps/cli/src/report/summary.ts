@@ -20,6 +20,7 @@ export function describeRun(
 ): string {
   const rows: Row[] = [
     describeOutcome(result),
+    ['Stopped', result.outcome === 'reached-wall' ? result.message : ''],
     ['Schedule', problem.injection.provenance ?? ''],
     ...describeEvents(problem, result, UNITS[system]),
     ...describeEnd(problem, result, system),
@@ -37,7 +38,7 @@ export function describeEnd(problem: Problem, result: SimulationResult, system: 
   const last = result.history.at(-1);
   const lastPumped = result.history.findLast(({ injectionRate }) => injectionRate > 0);
   const rows: Row[] = [
-    ...(last ? describeFracture(last, UNITS[system]) : []),
+    ...(last ? describeFracture(problem, last, UNITS[system]) : []),
     ['Efficiency', describeEfficiency(result.efficiency, last === lastPumped)],
     ['Regime', describeRegime(problem, lastPumped?.time ?? 0).description],
   ];
@@ -59,23 +60,28 @@ function describeEvents(problem: Problem, result: SimulationResult, units: Units
   });
 }
 
-function describeFracture(row: HistoryRow, units: Units): Row[] {
+/** What `crackRadius` and `fluidRadius` measure. */
+export function sizeName({ geometry }: Problem): string {
+  return geometry === 'plane-strain' ? 'half-length' : 'radius';
+}
+
+function describeFracture(problem: Problem, row: HistoryRow, units: Units): Row[] {
   const time: Row = ['Time', units.time(row.time)];
   if (row.crackRadius === 0) return [time, ['Fracture', 'shut']];
   return [
     time,
-    ...describeSize(row, units),
+    ...describeSize(row, sizeName(problem), units),
     ['Inlet opening', units.opening(row.inletOpening)],
     ['Well pressure', units.pressure(row.wellPressure)],
   ];
 }
 
-function describeSize(row: HistoryRow, { length }: Units): Row[] {
+function describeSize(row: HistoryRow, size: string, { length }: Units): Row[] {
   const { crackRadius, fluidRadius, xMin, xMax, yMin, yMax } = row;
   if (xMin === undefined || xMax === undefined || yMin === undefined || yMax === undefined) {
     return [
-      ['Crack radius', length(crackRadius)],
-      ['Fluid radius', length(fluidRadius)],
+      [`Crack ${size}`, length(crackRadius)],
+      [`Fluid ${size}`, length(fluidRadius)],
       ['Lag', length(crackRadius - fluidRadius)],
     ];
   }

@@ -42,5 +42,7 @@ export const FIELD_INPUT_UNITS: Record<string, [symbol: string, size: number] | 
   'm/s^0.5': ['ft/min^0.5', FOOT / Math.sqrt(MINUTE)],
   'm^3/s': ['bbl/min', BARREL / MINUTE],
   'm^3/Pa': ['bbl/psi', BARREL / PSI],
+  'm^2/s': ['bbl/min/ft', BARREL / MINUTE / FOOT],
+  'm^2/Pa': ['bbl/psi/ft', BARREL / PSI / FOOT],
   'kg/m^3': ['lb/gal', POUND / GALLON],
 };

@@ -25,7 +25,7 @@ describe.each(Object.entries(exampleCases))('the form of %s', (_, text) => {
   });
 
   it('gives a sound case for every law, once it has the notch and toughness that some need', () => {
-    const notch = { crackRadius: '1 m', fluidRadius: '1 m', netPressure: '1 MPa' };
+    const notch = { crackRadius: '5 cm', fluidRadius: '5 cm', netPressure: '1 MPa' };
     const notched = Object.entries(notch).reduce(
       (edited, [key, entry]) => typed(edited, `initial.${key}`, entry),
       parseCase(text).rock.toughness > 0 ? text : typed(text, 'rock.toughness', '1 MPa*m^0.5'),

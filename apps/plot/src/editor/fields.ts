@@ -29,7 +29,9 @@ const law = (type: string): Condition => is('model.crackFront.type', type);
 const ifGiven: Condition = () => false;
 const isElastic = lacks('rock.planeStrainModulus');
 const isPlanar = is('geometry', 'planar');
-const isRadial: Condition = (values) => !isPlanar(values);
+const isPlaneStrain = is('geometry', 'plane-strain');
+const mayLag: Condition = (values) => !isPlanar(values);
+const hasSpecimen = has('rock.specimen');
 const isStaggered = is('numerics.scheme', 'staggered');
 
 function quantity(key: string, label: string, typical: string, when?: Condition): Field {
@@ -68,7 +70,12 @@ function stages(values: object): Field[] {
 
 const ROCK: Field[] = [
   quantity('rock.youngsModulus', "Young's modulus", '30 GPa', isElastic),
-  number('rock.poissonRatio', "Poisson's ratio", [0, 0.5, 0.01], isElastic),
+  number(
+    'rock.poissonRatio',
+    "Poisson's ratio",
+    [0, 0.5, 0.01],
+    (values) => isElastic(values) || hasSpecimen(values),
+  ),
   quantity(
     'rock.planeStrainModulus',
     'Plane-strain modulus',
@@ -78,6 +85,8 @@ const ROCK: Field[] = [
   quantity('rock.toughness', 'Toughness', '1 MPa*m^0.5'),
   quantity('rock.confiningStress', 'Confining stress', '1 MPa'),
   quantity('rock.leakOffCoefficient', 'Leak-off coefficient', '1e-5 m/s^0.5'),
+  quantity('rock.specimen.radius', 'Specimen radius', '75 mm', hasSpecimen),
+  quantity('rock.specimen.height', 'Specimen height', '150 mm', hasSpecimen),
 ];
 
 const FLUID: Field[] = [
@@ -100,7 +109,7 @@ const WELL: Field[] = [
     is('injection.source.type', 'gaussian'),
   ),
   quantity('injection.wellRadius', 'Well radius', '10 mm', lacks('injection.source.width')),
-  quantity('injection.wellboreStorage', 'Wellbore storage', '0.1 mL/MPa', isRadial),
+  quantity('injection.wellboreStorage', 'Wellbore storage', '0.1 mL/MPa', mayLag),
 ];
 
 const NOTCH: Field[] = [
@@ -110,7 +119,7 @@ const NOTCH: Field[] = [
 ];
 
 const MODEL: Field[] = [
-  { kind: 'flag', path: ['model', 'lag'], label: 'Fluid lag', when: isRadial },
+  { kind: 'flag', path: ['model', 'lag'], label: 'Fluid lag', when: mayLag },
   quantity('model.lagPressure', 'Pressure in the lag', '0.1 MPa', ifGiven),
   {
     kind: 'choice',
@@ -148,7 +157,7 @@ const RUN: Field[] = [
     'numerics.tolerance',
     'Tolerance',
     undefined,
-    (values) => isRadial(values) && !isStaggered(values),
+    (values) => !isPlanar(values) && !isStaggered(values),
   ),
   number(
     'numerics.cellsAcross',
@@ -167,10 +176,21 @@ const RUN: Field[] = [
   { kind: 'text', path: ['title'], label: 'Title' },
 ];
 
+/** By the last key of a field, what differs in plane strain. */
+const IN_PLANE_STRAIN: Record<string, { label?: string; typical?: string } | undefined> = {
+  rate: { typical: '0.001 m^2/s' },
+  wellboreStorage: { typical: '1e-6 m^2/MPa' },
+  wellRadius: { label: 'Well half-width' },
+  crackRadius: { label: 'Crack half-length' },
+  fluidRadius: { label: 'Fluid half-length' },
+};
+
 /** The sections and fields that suit a case. */
 export function sectionsFor(values: object): Section[] {
   const suits = ({ path, when }: Field): boolean =>
     !when || when(values) || valueAt(values, path) !== undefined;
+  const adapt = (field: Field): Field =>
+    isPlaneStrain(values) ? { ...field, ...IN_PLANE_STRAIN[String(field.path.at(-1))] } : field;
   return Object.entries({
     Rock: ROCK,
     Layers: layerFields(values),
@@ -180,6 +200,6 @@ export function sectionsFor(values: object): Section[] {
     Model: MODEL,
     Run: RUN,
   })
-    .map(([title, fields]) => ({ title, fields: fields.filter(suits) }))
+    .map(([title, fields]) => ({ title, fields: fields.filter(suits).map(adapt) }))
     .filter(({ fields }) => fields.length > 0);
 }

@@ -1,5 +1,5 @@
 import type { CaseIssue } from '@hydrofront/io';
-import { applyEdits, readValues, type Edit } from '../case/draft.js';
+import { applyEdits, readValues, valueAt, type Edit } from '../case/draft.js';
 import { create } from '../page/dom.js';
 import { keyOf } from './field-kinds.js';
 import { createFieldRow, type FieldRow } from './field-row.js';
@@ -13,6 +13,7 @@ export interface Editor {
 
 export function mountForm(element: HTMLElement, onChange: (text: string) => void): Editor {
   let text = '';
+  let geometry: unknown;
   let rows = new Map<string, FieldRow>();
 
   function edit(edits: Edit[]): void {
@@ -28,6 +29,9 @@ export function mountForm(element: HTMLElement, onChange: (text: string) => void
       element.replaceChildren(create('p', { className: 'hint' }, 'Mend the YAML to use the form.'));
       return;
     }
+    // A row keeps its label and its slider's unit, which depend on the geometry.
+    if (geometry !== valueAt(values, ['geometry'])) rows.clear();
+    geometry = valueAt(values, ['geometry']);
     const sections = sectionsFor(values);
     const fields = sections.flatMap((section) => section.fields);
     // Building anew would take a slider from under the pointer, so it is done only when needed.

@@ -11,6 +11,7 @@ import {
   pumpFileName,
   readDraft,
   readValues,
+  valueAt,
   type Draft,
 } from '../case/draft.js';
 import { inWords } from '../errors.js';
@@ -106,7 +107,11 @@ async function openTable(name: string, bytes: Uint8Array, opened: Opened): Promi
 
   let fault: string | undefined;
   try {
-    const { time, columns, unused } = parseMeasurements(bytes);
+    const isPlaneStrain = valueAt(readValues(text), ['geometry']) === 'plane-strain';
+    const { time, columns, unused } = parseMeasurements(
+      bytes,
+      isPlaneStrain ? 'plane-strain' : 'radial',
+    );
     if (Object.keys(columns).some((field) => field !== 'injectionRate')) {
       opened.measured.push({ label: name, time, columns });
       if (unused.length > 0) {

@@ -35,6 +35,7 @@ export function describeRun({ label, problem, result }: ViewRun, isNamed: boolea
     messages.push({ level, text: isNamed ? `${label}: ${text}` : text });
   const partial = `${result.message} The plots show the steps until then.`;
   if (result.outcome === 'failed') add('error', partial);
+  if (result.outcome === 'reached-wall') add('warning', result.message);
   if (result.outcome === 'aborted') add('warning', partial);
   for (const { message } of result.warnings) add('warning', message);
   if (problem.injection.provenance) add('note', `Pumping is from ${problem.injection.provenance}.`);

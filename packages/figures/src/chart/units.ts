@@ -78,6 +78,24 @@ export const FIELD: UnitSystem = {
   rate: [{ symbol: 'bpm', size: BARREL / 60 }],
 };
 
+/** What plane strain has in place of a system's own volumes and rates. */
+export const PER_HEIGHT: Record<'si' | 'field', Pick<UnitSystem, 'volume' | 'rate'>> = {
+  si: {
+    volume: [
+      { symbol: 'mm²', size: 1e-6 },
+      { symbol: 'm²', size: 1, from: 1e-3 },
+    ],
+    rate: [
+      { symbol: 'mm²/s', size: 1e-6 },
+      { symbol: 'm²/s', size: 1, from: 1e-3 },
+    ],
+  },
+  field: {
+    volume: [{ symbol: 'bbl/ft', size: BARREL / (12 * INCH) }],
+    rate: [{ symbol: 'bpm/ft', size: BARREL / 60 / (12 * INCH) }],
+  },
+};
+
 /** The unit in which a magnitude has few digits. Zero takes the SI unit. */
 export function unitFor(units: Units, magnitude: number): Unit {
   const size = Math.abs(magnitude) || 1;

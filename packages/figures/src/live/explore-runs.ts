@@ -8,6 +8,7 @@ import { formatQuantity } from '../chart/units.js';
 import { extentsPlot } from '../planar/extents.js';
 import { roundRegimePlot } from '../planar/round-regime.js';
 import { isLayered, isPlanar } from '../planar/shape.js';
+import { comparableRuns } from '../plane-strain.js';
 import { frontsPlot } from '../plots/fronts.js';
 import { gFunctionPlot } from '../plots/g-function.js';
 import { lagHistoryPlot } from '../plots/lag-history.js';
@@ -62,8 +63,8 @@ export interface Drawing {
 export function exploreRuns(given: readonly Run[], options: ExploreOptions = {}): Exploration {
   if (given.length === 0) throw new RangeError('There is no run to explore.');
   const { measured = [], limits, timeScale, valueScale, dark = false, title } = options;
-  const runs = withDistinctLabels(given);
-  const units = unitSystem(options.units);
+  const { runs, leftOut } = comparableRuns(withDistinctLabels(given));
+  const units = unitSystem(options.units, runs[0]);
   const time = timeAxis(runs, units, timeScale);
 
   const figure = (
@@ -75,7 +76,8 @@ export function exploreRuns(given: readonly Run[], options: ExploreOptions = {})
     followsTime: kind === 'instant',
     draw(at, size) {
       const plot = plotAt(at);
-      const { heading, captions } = plot;
+      const { heading } = plot;
+      const captions = [...plot.captions, ...leftOut];
       const cells = cellsOf(plot, size);
       const legend = legendOf(cells.map(({ chart }) => chart)).map((entry) => ({
         ...entry,
@@ -93,7 +95,10 @@ export function exploreRuns(given: readonly Run[], options: ExploreOptions = {})
       const when = kind === 'instant' ? ` at ${formatQuantity(units.time, at, 4)}` : '';
       return {
         name,
-        spec: layOutPage({ ...plot, heading: plot.heading + when }, title, cautionsFor(runs)),
+        spec: layOutPage({ ...plot, heading: plot.heading + when }, title, [
+          ...cautionsFor(runs),
+          ...leftOut,
+        ]),
       };
     },
   });

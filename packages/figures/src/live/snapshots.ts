@@ -3,6 +3,7 @@ import type { Plot } from '../chart/chart.js';
 import { widen } from '../chart/rescale.js';
 import { categoryColour } from '../chart/theme.js';
 import { formatQuantity, type UnitSystem } from '../chart/units.js';
+import { positionName } from '../plane-strain.js';
 import { crossSectionPlot, reachOf, tipPlot } from '../plots/cross-section.js';
 import { framesOf, profileAt } from '../plots/profile-at.js';
 import { NET_PRESSURE, OPENING, type ProfileField } from '../plots/profile-fields.js';
@@ -18,9 +19,9 @@ export function snapshotsOf(runs: readonly Run[], units: UnitSystem, steady: boo
   const tracesAt = (time: number): Trace[] => tracesNear(runs, time, units);
 
   const profilePlot = (field: ProfileField, time: number): Plot => {
-    const chart = chartOf(tracesAt(time), field, units);
+    const chart = chartOf(tracesAt(time), field, units, positionName(runs[0]));
     const x = steady
-      ? linearAxis('Radius', units.length, { min: 0, max: whole.radius }, 0.03)
+      ? linearAxis(chart.x.name, units.length, { min: 0, max: whole.radius }, 0.03)
       : chart.x;
     const y = steady && field === OPENING ? widen(chart.y, [1.06 * whole.opening]) : chart.y;
     return {

@@ -2,6 +2,7 @@ import type { HistoryRow } from '@hydrofront/solver';
 import { positionOn, valueAt, type Axis } from '../chart/axis.js';
 import { formatQuantity, type UnitSystem } from '../chart/units.js';
 import { halfLengthOf, heightOf, isPlanar } from '../planar/shape.js';
+import { sizeName } from '../plane-strain.js';
 import { framesOf, profileAt } from '../plots/profile-at.js';
 import type { Run } from '../run.js';
 
@@ -20,6 +21,7 @@ export function timelineOf(run: Run, axis: Axis, units: UnitSystem): Timeline {
   const times = frames.map((frame) => frame.time).filter((time) => time >= axis.min);
   const end = times.at(-1) ?? axis.max;
   const planar = isPlanar(run);
+  const size = sizeName(run).toLowerCase();
   const own = { ...axis, max: end };
   return {
     times,
@@ -34,8 +36,8 @@ export function timelineOf(run: Run, axis: Axis, units: UnitSystem): Timeline {
       if (row) return { time: profile.time, readings: [when, ...planarReadings(row, units)] };
       const readings = [
         when,
-        { name: 'Crack radius', value: formatQuantity(units.length, crackRadius, 4) },
-        { name: 'Fluid radius', value: formatQuantity(units.length, fluidRadius, 4) },
+        { name: `Crack ${size}`, value: formatQuantity(units.length, crackRadius, 4) },
+        { name: `Fluid ${size}`, value: formatQuantity(units.length, fluidRadius, 4) },
         { name: 'Lag', value: formatQuantity(units.width, crackRadius - fluidRadius) },
         { name: 'Inlet opening', value: formatQuantity(units.width, opening[0] ?? 0) },
       ];

@@ -2,6 +2,7 @@ import { extentOf, linearAxis, logAxis, spansFactor, type Scale } from '../chart
 import type { Band, Curve, Plot } from '../chart/chart.js';
 import { categoryColour } from '../chart/theme.js';
 import { SI, type UnitSystem } from '../chart/units.js';
+import { sizeName } from '../plane-strain.js';
 import type { Run } from '../run.js';
 import { hasLag, lagShows } from './lag.js';
 import { NO_HISTORY, rowsOn, timeAxis } from './time-axis.js';
@@ -17,8 +18,8 @@ export function frontsPlot(runs: readonly Run[], units: UnitSystem = SI, scale?:
   // A closed crack has no place on a log scale, so a zero radius keeps the axis linear.
   const y =
     x.type === 'log' && spansFactor(radii, 20)
-      ? logAxis('Radius', units.length, radii, 0.04)
-      : linearAxis('Radius', units.length, { min: 0, max: radii.max }, 0.04);
+      ? logAxis(sizeName(runs[0]), units.length, radii, 0.04)
+      : linearAxis(sizeName(runs[0]), units.length, { min: 0, max: radii.max }, 0.04);
   const alone = runs.length === 1;
   const curves = runs.flatMap((run, index) => frontCurves(run, index, alone));
   const reading = alone

@@ -7,6 +7,7 @@ import {
   dimensionlessToughness,
   leakedShare,
   materialOf,
+  planeStrainToughness,
   pumpingStart,
   TOUGHNESS_LIMIT,
   VISCOSITY_LIMIT,
@@ -47,7 +48,7 @@ const viscousLength = ({ E, M, n, V, t }: Step): number =>
 const viscous = (step: Step): boolean => step.stored && step.toughness < VISCOSITY_LIMIT;
 const filled = (step: Step): boolean => step.lagShare < 0.05;
 
-const LIMITS: Limit[] = [
+const RADIAL_LIMITS: Limit[] = [
   {
     label: 'Large-lag limit',
     source: 'of the fluid front, Bunger and Detournay 2007',
@@ -88,6 +89,24 @@ const LIMITS: Limit[] = [
   },
 ];
 
+const PLANE_STRAIN_LIMITS: Limit[] = [
+  {
+    label: 'Viscosity limit',
+    source: 'Adachi and Detournay 2002',
+    applies: (step) => step.n === 1 && step.steady && viscous(step) && filled(step),
+    radius: ({ E, M, V, t }) => 0.61524 * Math.sqrt(V) * ((E * t) / M) ** (1 / 6),
+  },
+  {
+    label: 'Toughness limit',
+    source: 'Garagash 2006',
+    applies: (step) => step.stored && step.toughness >= TOUGHNESS_LIMIT && filled(step),
+    radius: ({ E, K, V }) => 2 * ((E * V) / (Math.PI * K)) ** (2 / 3),
+  },
+];
+
+/** Rock counts as unbounded while the crack is within this share of the way to the nearest face. */
+const UNBOUNDED_SHARE = 0.25;
+
 /** Adds to the plot of the fronts each published radius, over the times when it holds for the run. */
 export function withLimits(plot: Plot, { problem, history }: Run): Plot {
   const [chart] = plot.charts;
@@ -95,18 +114,21 @@ export function withLimits(plot: Plot, { problem, history }: Run): Plot {
   const rows = history.filter((row) => row.time >= chart.x.min);
   const stepAt = stepReader(problem, history);
   const steps = rows.map(stepAt);
-  const drawn = LIMITS.map((limit) => {
-    const points = steps.map((step, index) =>
-      step && limit.applies(step) ? { x: rows[index].time, y: limit.radius(step) } : undefined,
-    );
-    const curves = stretches(points).map((stretch): Curve => ({
-      label: limit.label,
-      colour: INK,
-      kind: 'limit',
-      points: stretch,
-    }));
-    return { limit, curves };
-  }).filter(({ curves }) => curves.length > 0);
+  const limits = problem.geometry === 'plane-strain' ? PLANE_STRAIN_LIMITS : RADIAL_LIMITS;
+  const drawn = limits
+    .map((limit) => {
+      const points = steps.map((step, index) =>
+        step && limit.applies(step) ? { x: rows[index].time, y: limit.radius(step) } : undefined,
+      );
+      const curves = stretches(points).map((stretch): Curve => ({
+        label: limit.label,
+        colour: INK,
+        kind: 'limit',
+        points: stretch,
+      }));
+      return { limit, curves };
+    })
+    .filter(({ curves }) => curves.length > 0);
 
   const curves = drawn.flatMap((entry) => entry.curves);
   const y = widen(
@@ -126,7 +148,7 @@ export function withLimits(plot: Plot, { problem, history }: Run): Plot {
   };
 }
 
-/** Every limit is for Griffith's law, and a crack that has outgrown its notch and its source. */
+/** Every limit is for Griffith's law, unbounded rock, and a crack well past its notch and source. */
 function stepReader(
   problem: Problem,
   history: readonly HistoryRow[],
@@ -141,16 +163,21 @@ function stepReader(
   const shutIn = history.findLast((row) => row.injectionRate > 0)?.time ?? Infinity;
   const source = injection.source?.type === 'gaussian' ? injection.source.width : 0;
   const smallest = 3 * Math.max(initial?.crackRadius ?? 0, source);
+  const { radius = Infinity, height = Infinity } = problem.rock.specimen ?? {};
+  const largest = UNBOUNDED_SHARE * Math.min(radius, height / 2);
+  const toughnessOf =
+    problem.geometry === 'plane-strain' ? planeStrainToughness : dimensionlessToughness;
   const griffith = (model?.crackFront?.type ?? 'griffith') === 'griffith';
 
   return (row) => {
     const [t, V] = [row.time - start, row.injectedVolume];
-    if (!griffith || t <= 0 || row.crackRadius <= smallest) return undefined;
+    if (!griffith || t <= 0 || row.crackRadius <= smallest || row.crackRadius > largest)
+      return undefined;
     return {
       ...material,
       t,
       V,
-      toughness: dimensionlessToughness(material, V, t),
+      toughness: toughnessOf(material, V, t),
       steady: row.time <= (change?.from ?? Infinity) && V > 0.95 * rate * t,
       pulse: t > 5 * (shutIn - start),
       stored: Math.abs(row.fractureVolume / V - 1) < 0.1,

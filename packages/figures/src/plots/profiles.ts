@@ -3,6 +3,7 @@ import { covers, extentOf, linearAxis, spansFactor } from '../chart/axis.js';
 import type { Band, Chart, Curve, Plot } from '../chart/chart.js';
 import { categoryColour, sequenceColour } from '../chart/theme.js';
 import { formatQuantity, formatTimes, SI, type UnitSystem } from '../chart/units.js';
+import { positionName } from '../plane-strain.js';
 import type { Run } from '../run.js';
 import { hasLag, lagShows } from './lag.js';
 import { pickTimes } from './pick-times.js';
@@ -39,10 +40,13 @@ function profilesPlot(allRuns: readonly Run[], field: ProfileField, units: UnitS
   const tracesByTime = times.map((time) => tracesAt(runs, time));
   const profiles = tracesByTime.flat().map((trace) => trace.profile);
 
+  const along = positionName(runs[0]);
   const together = runs.length === 1 && times.length > 1 && shareAScale(profiles, field);
   const charts = together
-    ? [chartOf(colourByTime(profiles, labels), field, units)]
-    : tracesByTime.map((traces, index) => panelOf(traces, labels[index], field, units));
+    ? [chartOf(colourByTime(profiles, labels), field, units, along)]
+    : tracesByTime.map((traces, index) =>
+        panelOf(chartOf(traces, field, units, along), traces, labels[index], units),
+      );
   const captions = [
     lagCaption(profiles),
     closed,
@@ -92,21 +96,25 @@ function shareAScale(profiles: Profile[], field: ProfileField): boolean {
   return !spansFactor(extentOf(widths), 12) && !spansFactor(extentOf(heights), 50);
 }
 
-export function chartOf(traces: Trace[], field: ProfileField, units: UnitSystem): Chart {
+export function chartOf(
+  traces: Trace[],
+  field: ProfileField,
+  units: UnitSystem,
+  along: string,
+): Chart {
   const tip = extentOf(traces.map(({ profile }) => profile.crackRadius)).max;
   const ranges = traces.map(({ profile }) => field.range(profile));
   const range = extentOf(ranges.flatMap(({ min, max }) => [min, max]));
   const y = linearAxis(field.name, units[field.dimension], range, 0.06);
   return {
-    x: linearAxis('Radius', units.length, { min: 0, max: tip }, 0.03),
+    x: linearAxis(along, units.length, { min: 0, max: tip }, 0.03),
     // A little room below zero keeps a line that lies there clear of the axis.
     y: { ...y, min: Math.min(y.min, -0.03 * y.max) },
     curves: traces.flatMap((trace) => curvesOf(trace, field)),
   };
 }
 
-function panelOf(traces: Trace[], time: string, field: ProfileField, units: UnitSystem): Chart {
-  const chart = chartOf(traces, field, units);
+function panelOf(chart: Chart, traces: Trace[], time: string, units: UnitSystem): Chart {
   const { profile } = traces[0];
   if (traces.length > 1 || !hasLag(profile)) return { ...chart, heading: time };
 

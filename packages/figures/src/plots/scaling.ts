@@ -32,6 +32,16 @@ export function dimensionlessToughness(
   return K / (E * strain ** (5 / 6) * volume ** (1 / 6));
 }
 
+/** Likewise in plane strain, where `volume` is per height. */
+export function planeStrainToughness(
+  { E, M, K, n }: Material,
+  volume: number,
+  time: number,
+): number {
+  const strain = (M / (E * time ** n)) ** (1 / (n + 2));
+  return K / (E * strain ** (3 / 4) * volume ** (1 / 4));
+}
+
 export function leakedShare({ leakedVolume, fractureVolume }: HistoryRow): number {
   return leakedVolume / (leakedVolume + fractureVolume);
 }

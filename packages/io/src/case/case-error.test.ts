@@ -16,6 +16,7 @@ function refusal(source: string | Uint8Array): CaseError {
   throw new Error('The case was accepted.');
 }
 
+const CYLINDER = 'specimen: { type: cylinder, radius: 1 m, height: 2 m }';
 const edit = (from: string, to: string) => sampleCase.replace(from, to);
 const append = (line: string) => `${sampleCase}${line}\n`;
 const under = (section: string, line: string) => edit(`${section}:\n`, `${section}:\n  ${line}\n`);
@@ -65,7 +66,14 @@ test.each<[RegExp, string | Uint8Array]>([
     /^line 3, rock.leakOffCoefficient: .*not of leak-off/,
     under('rock', 'leakOffCoefficient: 1e-5 m/s'),
   ],
-  [/^line 1, geometry: Plane strain is not supported/, edit('radial', 'plane-strain')],
+  [/^line 10, injection.rate: .*per height.*divide by it.*m\^2\/s/, edit('radial', 'plane-strain')],
+  [/^line 10, injection.rate: .*of volume rate per height, not/, edit('m^3/s', 'm^2/s')],
+  [/^line 1, geometry: .*radial or plane-strain or planar/, edit('radial', 'pkn')],
+  [/^line 2, rock.poissonRatio: .*a specimen needs it/, edit('poissonRatio: 0.25', CYLINDER)],
+  [/^line 5, rock.poissonRatio: Must be above -1/, under('rock', CYLINDER).replace('0.25', '0.7')],
+  [/^line 3, rock.specimen.type: .*cylinder/, under('rock', CYLINDER.replace('cylinder', 'cube'))],
+  [/^line 3, rock.specimen.radius: 1 has no unit/, under('rock', CYLINDER.replace('1 m', '1'))],
+  [/^line 3, rock.specimen: .*type: cylinder/, under('rock', 'specimen: cylinder')],
   [/^line 13, numerics.scheme: .*newton or staggered/, append('numerics: { scheme: explicit }')],
   [/^line 13, formatVersion: Format 2 is newer/, append('formatVersion: 2\nnovelty: 1')],
   [/^line 1: The file is empty/, '# nothing\n'],

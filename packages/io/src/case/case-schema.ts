@@ -45,6 +45,12 @@ const layer = z.strictObject({
   leakOffCoefficient: quantity("Carter's coefficient in this band.", '1e-5 m/s^0.5').optional(),
 });
 
+const specimen = z.strictObject({
+  type: z.literal('cylinder').describe('The fracture lies on its mid-plane.'),
+  radius: quantity("The cylinder's radius.", '75 mm', '3 in'),
+  height: quantity('Its whole height, from 0.05 to 20 radii.', '150 mm', '6 in'),
+});
+
 const rock = z.strictObject({
   youngsModulus: quantity("Young's modulus E. Needs poissonRatio.", '30 GPa', '4 Mpsi').optional(),
   poissonRatio: number("Poisson's ratio ν, above −1 and at most 0.5.", 0.25).optional(),
@@ -56,6 +62,7 @@ const rock = z.strictObject({
     '1e-5 m/s^0.5',
     '0.001 ft/min^0.5',
   ).optional(),
+  specimen: specimen.describe('For radial: a finite body. Needs poissonRatio.').optional(),
   layers: z
     .array(layer)
     .meta({
@@ -76,7 +83,12 @@ const fluid = z.strictObject({
   density: quantity('Needed for a mass rate.', '1000 kg/m^3', '8.34 ppg').optional(),
 });
 
-const rate = quantity('A volume or mass rate.', '10 bbl/min', '0.01 m^3/s', '5 kg/s');
+const rate = quantity(
+  'A volume or mass rate. In plane strain it is per height, for both wings: m^2/s or kg/(m*s).',
+  '10 bbl/min',
+  '0.01 m^3/s',
+  '5 kg/s',
+);
 
 const source = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('point') }),
@@ -111,14 +123,14 @@ const injection = z.strictObject({
   source: source.describe('How the fluid enters. A point by default.').optional(),
   wellRadius: quantity("Where a point source's well pressure is read.", '2 mm', '4 in').optional(),
   wellboreStorage: quantity(
-    'The volume that the well takes up per rise in pressure.',
+    'The volume that the well takes up per rise in pressure. In plane strain, m^2/Pa.',
     '2e-14 m^3/Pa',
     '1e-3 bbl/psi',
   ).optional(),
 });
 
 const initial = z.strictObject({
-  crackRadius: quantity('The radius of the notch.', '20 mm'),
+  crackRadius: quantity('The radius of the notch; in plane strain, its half-length.', '20 mm'),
   fluidRadius: quantity('The radius of its wet part; 0 for a dry notch.', '10 mm'),
   netPressure: quantity(
     'Fluid pressure less the confining stress, in the wet part. At 0 or below, the notch is shut.',
@@ -193,8 +205,10 @@ export const caseSchema = z
     formatVersion: z.literal(CASE_FORMAT_VERSION).describe("This file's format.").optional(),
     title: z.string().describe('A name for the job.').optional(),
     geometry: z
-      .enum(['radial', 'planar'])
-      .describe('radial is round; planar takes any shape in a vertical plane.'),
+      .enum(['radial', 'plane-strain', 'planar'])
+      .describe(
+        'radial is round; plane-strain has two wings, and is much taller than long; planar takes any shape in a vertical plane.',
+      ),
     rock: rock.describe('The elastic solid.'),
     fluid: fluid.describe('The fluid that is pumped.'),
     injection: injection.describe('The pump and the well.'),

@@ -2,7 +2,7 @@ import { caseSchema, type CaseFile } from './case-schema.js';
 import type { IssueList } from './issue-list.js';
 import { valueAt, type KeyPath } from './key-path.js';
 import { closestKey, describeWanted, keysAt, sectionsWith } from './schema-help.js';
-import { explainUnsupportedKey, explainUnsupportedValue } from './unsupported.js';
+import { explainUnsupportedKey } from './unsupported.js';
 
 type Draft<T> = T extends object ? { [Key in keyof T]?: Draft<T[Key]> | null } : T;
 
@@ -25,7 +25,7 @@ export function checkStructure(data: object, issues: IssueList): DraftCase {
 
 function reportKey(data: object, section: KeyPath, key: string, issues: IssueList): void {
   const path = [...section, key];
-  const unsupported = explainUnsupportedKey(path);
+  const unsupported = explainUnsupportedKey(key);
   if (unsupported) return issues.add(path, ...unsupported);
 
   const known = keysAt(section);
@@ -55,11 +55,7 @@ function reportKey(data: object, section: KeyPath, key: string, issues: IssueLis
 function reportValue(data: object, path: KeyPath, issues: IssueList): void {
   const value = valueAt(data, path);
   const wanted = describeWanted(path);
-  const [message, fix] = explainUnsupportedValue(path, value) ?? [
-    describeFault(value, wanted),
-    `Give ${wanted}.`,
-  ];
-  issues.add(path, message, fix);
+  issues.add(path, describeFault(value, wanted), `Give ${wanted}.`);
   blank(data, path);
 }
 

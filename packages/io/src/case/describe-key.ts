@@ -1,3 +1,4 @@
+import type { Problem } from '@hydrofront/solver';
 import { convertToSi } from '../units/convert-to-si.js';
 import { formatKey } from './key-path.js';
 import { closestKey, keysAt, schemasAt, sectionsWith } from './schema-help.js';
@@ -9,8 +10,18 @@ export type KeyDescription =
   | { type: 'other'; keys: string[] }
   | { type: 'unknown'; suggestion?: string };
 
+/** A mass rate per height has the dimension of a viscosity. */
+const PER_HEIGHT: Record<string, string | undefined> = {
+  'm^3/s': 'm^2/s',
+  'kg/s': 'Pa*s',
+  'm^3/Pa': 'm^2/Pa',
+};
+
 /** What the case schema holds at a path such as `['injection', 'schedule', 1, 'rate']`. */
-export function describeKey(path: readonly (string | number)[]): KeyDescription {
+export function describeKey(
+  path: readonly (string | number)[],
+  geometry?: Problem['geometry'],
+): KeyDescription {
   const [schema] = schemasAt(path);
   if (!schema) return { type: 'unknown', suggestion: suggest(path) };
   if (!schema.examples || !['number', 'integer', 'string'].includes(schema.type ?? '')) {
@@ -19,7 +30,8 @@ export function describeKey(path: readonly (string | number)[]): KeyDescription 
   const units = schema.examples.map((example) =>
     typeof example === 'string' ? convertToSi(example).unit : '',
   );
-  return { type: 'number', units: [...new Set(units)] };
+  const own = geometry === 'plane-strain' ? units.map((unit) => PER_HEIGHT[unit] ?? unit) : units;
+  return { type: 'number', units: [...new Set(own)] };
 }
 
 function suggest(path: readonly (string | number)[]): string | undefined {

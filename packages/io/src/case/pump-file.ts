@@ -38,9 +38,12 @@ export function readFileSchedule(
     return {};
   }
   const named = { key: PATH, path: file.path, instead: 'List the stages under schedule' };
+  const isPerHeight = draft.geometry === 'plane-strain';
   // A bad density is reported on its own line.
   const usable = density === undefined || density > 0 ? density : 1;
   return (
-    openAttachment(attachment, named, issues, (bytes) => readPumpFile(bytes, file, usable)) ?? {}
+    openAttachment(attachment, named, issues, (bytes) =>
+      readPumpFile(bytes, file, usable, isPerHeight),
+    ) ?? {}
   );
 }

@@ -1,6 +1,8 @@
 import {
   parseConsistency,
   parseQuantity,
+  rateKinds,
+  SI_UNITS,
   type Quantity,
   type QuantityKind,
 } from '../units/quantity.js';
@@ -31,7 +33,7 @@ export function toProblem(
   const reading = { draft, issues };
   const read = (kind: QuantityKind, ...path: KeyPath): SiValue =>
     readQuantity(reading, path, [kind])?.value;
-  const { injection, initial, model, numerics, time } = draft;
+  const { rock, injection, initial, model, numerics, time } = draft;
   const density = read('density', 'fluid', 'density');
   const log = readLogLayers(
     draft,
@@ -46,9 +48,17 @@ export function toProblem(
     geometry: draft.geometry,
     rock: {
       planeStrainModulus: readModulus(reading),
+      poissonRatio: rock?.specimen ? rock.poissonRatio : undefined,
       toughness: read('toughness', 'rock', 'toughness'),
       confiningStress: read('pressure', 'rock', 'confiningStress'),
       leakOffCoefficient: read('leak-off', 'rock', 'leakOffCoefficient'),
+      specimen: rock?.specimen
+        ? {
+            type: rock.specimen.type,
+            radius: read('length', 'rock', 'specimen', 'radius'),
+            height: read('length', 'rock', 'specimen', 'height'),
+          }
+        : undefined,
       layers: log ? [...log.layers, ...(layers ?? [])] : layers,
       provenance: log?.provenance,
     },
@@ -63,7 +73,11 @@ export function toProblem(
           ? { ...injection.source, width: read('length', 'injection', 'source', 'width') }
           : injection?.source,
       wellRadius: read('length', 'injection', 'wellRadius'),
-      wellboreStorage: read('storage', 'injection', 'wellboreStorage'),
+      wellboreStorage: read(
+        draft.geometry === 'plane-strain' ? 'storage per height' : 'storage',
+        'injection',
+        'wellboreStorage',
+      ),
     },
     initial: initial && {
       crackRadius: read('length', 'initial', 'crackRadius'),
@@ -120,7 +134,10 @@ function readQuantity(
     if (typeof text === 'string') return parseQuantity(text, kinds);
   } catch (error) {
     if (!(error instanceof QuantityError)) throw error;
-    issues.add(path, error.message, error.fix ?? `Give ${describeWanted(path)}.`);
+    const fix = kinds[0].endsWith('per height')
+      ? `Plane strain is per unit of the fracture's height: divide by it, and give ${SI_UNITS[kinds[0]]} or the like.`
+      : `Give ${describeWanted(path)}.`;
+    issues.add(path, error.message, error.fix ?? fix);
   }
   return { value: NaN, kind: kinds[0] };
 }
@@ -176,11 +193,14 @@ function readModulus(reading: Reading): SiValue {
   if (direct !== undefined) {
     const message = 'Has no effect beside planeStrainModulus.';
     if (youngs !== undefined) report('youngsModulus', message, eitherForm);
-    if (poisson !== undefined) report('poissonRatio', message, eitherForm);
+    if (poisson !== undefined && reading.draft.rock?.specimen === undefined) {
+      report('poissonRatio', message, eitherForm);
+    }
     return direct;
   }
   if (youngs === undefined) report('youngsModulus', 'Is missing.', eitherForm);
-  else if (poisson === undefined) report('poissonRatio', 'Is missing.', eitherForm);
+  else if (poisson === undefined && !reading.draft.rock?.specimen)
+    report('poissonRatio', 'Is missing.', eitherForm);
 
   if (typeof poisson !== 'number') return youngs;
   if (poisson > -1 && poisson <= 0.5) return youngs && youngs / (1 - poisson ** 2);
@@ -206,7 +226,8 @@ function readSchedule(reading: Reading, density: SiValue): object[] | undefined 
   const { rate, schedule } = reading.draft.injection ?? {};
   if ((rate === undefined) === (schedule === undefined)) {
     const message = rate === undefined ? 'Is missing.' : 'Has no effect beside schedule.';
-    const fix = 'Give either a rate, such as 10 bbl/min, or a schedule, or a file.';
+    const example = reading.draft.geometry === 'plane-strain' ? '0.001 m^2/s' : '10 bbl/min';
+    const fix = `Give either a rate, such as ${example}, or a schedule, or a file.`;
     reading.issues.add(['injection', 'rate'], message, fix);
   }
   if (schedule === undefined) {
@@ -219,8 +240,9 @@ function readSchedule(reading: Reading, density: SiValue): object[] | undefined 
 }
 
 function readRate(reading: Reading, path: KeyPath, density: SiValue): SiValue {
-  const rate = readQuantity(reading, path, ['volume rate', 'mass rate']);
-  if (rate?.kind !== 'mass rate') return rate?.value;
+  const [byVolume, byMass] = rateKinds(reading.draft.geometry === 'plane-strain');
+  const rate = readQuantity(reading, path, [byVolume, byMass]);
+  if (rate?.kind !== byMass) return rate?.value;
   if (density === undefined) {
     const fix = 'Add it, such as density: 1000 kg/m^3, or give a volume rate.';
     reading.issues.add(['fluid', 'density'], 'Is missing, and a mass rate needs it.', fix);

@@ -1,11 +1,3 @@
-import { formatKey, type KeyPath } from './key-path.js';
-
-/** A key, or a `key: value`, with the feature that it asks for and the way to do without. */
-const UNSUPPORTED = new Map<string, [feature: string, fix: string]>([
-  ['geometry: plane-strain', ['Plane strain', 'Use radial or planar.']],
-  ['rock.specimen', ['A finite specimen', 'Remove it to treat the rock as unbounded.']],
-]);
-
 /** Physics outside the model, by the words that people use in keys for it. */
 const NOT_MODELLED: [RegExp, string][] = [
   [/proppant|^sand|slurry/i, 'Proppant is'],
@@ -18,18 +10,8 @@ const NOT_MODELLED: [RegExp, string][] = [
   [/^acid/i, 'Acid is'],
 ];
 
-export type Explanation = [message: string, fix: string];
-
-export function explainUnsupportedKey(path: KeyPath): Explanation | undefined {
-  const subject = NOT_MODELLED.find(([pattern]) => pattern.test(String(path.at(-1))))?.[1];
-  return subject ? [`${subject} not modelled.`, 'Remove the key.'] : explain(formatKey(path));
-}
-
-export function explainUnsupportedValue(path: KeyPath, value: unknown): Explanation | undefined {
-  return typeof value === 'string' ? explain(`${formatKey(path)}: ${value}`) : undefined;
-}
-
-function explain(setting: string): Explanation | undefined {
-  const entry = UNSUPPORTED.get(setting);
-  return entry && [`${entry[0]} is not supported in this version.`, entry[1]];
+/** What to say of a key that asks for such physics. */
+export function explainUnsupportedKey(key: string): [message: string, fix: string] | undefined {
+  const subject = NOT_MODELLED.find(([pattern]) => pattern.test(key))?.[1];
+  return subject ? [`${subject} not modelled.`, 'Remove the key.'] : undefined;
 }

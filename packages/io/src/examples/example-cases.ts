@@ -223,6 +223,56 @@ time:
   end: 30 min # after closure
   outputs: [1 min, 5 min, 7 min, 10 min] # profiles are written at these times
 `,
+  'plane-strain': `# A fracture much taller than it is long, with two wings. Rates and volumes are for each metre of
+# its height. The low stress leaves a lag that fades as the fracture grows.
+title: Plane-strain fracture with a lag
+geometry: plane-strain
+
+rock:
+  youngsModulus: 20 GPa
+  poissonRatio: 0.25
+  toughness: 0.5 MPa*m^0.5
+  confiningStress: 2 MPa
+
+fluid:
+  viscosity: 200 cP
+
+injection:
+  rate: 0.001 m^2/s # both wings together; 0.1 bpm/ft and other units work too
+
+time:
+  end: 60 s
+  outputs: [5 s, 15 s, 30 s, 60 s] # profiles are written at these times
+`,
+  specimen: `# A notched cylinder, 150 mm across and high. Its free faces make it softer than unbounded rock, so
+# the fracture grows at a lower pressure. To see by how much, run a copy without the specimen line,
+# and give both result folders to hydrofront plot.
+title: Fracture in a 150 mm cylinder
+geometry: radial
+
+rock:
+  youngsModulus: 3.3 GPa
+  poissonRatio: 0.4 # a specimen needs it
+  toughness: 1.2 MPa*m^0.5
+  confiningStress: 2 MPa
+  specimen: { type: cylinder, radius: 75 mm, height: 150 mm }
+
+fluid:
+  viscosity: 10 Pa*s
+
+injection:
+  rate: 0.5 mL/min
+  wellRadius: 2 mm # where the well pressure is read
+
+initial: # the notch, on the mid-plane
+  crackRadius: 8 mm
+  fluidRadius: 8 mm
+  netPressure: 0.5 MPa
+
+time:
+  end: 3 min # the run ends sooner if the crack nears the wall
+  outputs: [30 s, 1 min, 2 min, 3 min] # profiles are written at these times
+`,
   'three-layers': `# A layer 6 m thick between two of higher stress. The fracture starts round, meets the barriers,
 # and then grows in length at a nearly fixed height.
 title: Three layers

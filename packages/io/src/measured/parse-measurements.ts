@@ -1,5 +1,6 @@
-import type { HistoryRow } from '@hydrofront/solver';
-import { HISTORY_COLUMNS } from '../results/columns.js';
+import type { HistoryRow, Problem } from '@hydrofront/solver';
+import { HISTORY_BY_GEOMETRY, HISTORY_COLUMNS } from '../results/columns.js';
+import type { Column as ResultColumn } from '../results/number-table.js';
 import { label } from '../schedule/choose-columns.js';
 import { holdsClockTimes, holdsDates, readClockTimes } from '../tables/clock-times.js';
 import { readColumnUnit } from '../tables/headers.js';
@@ -26,14 +27,18 @@ const letters = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, 
 
 /**
  * Reads a CSV, TSV or XLSX table whose columns are named as in `history.csv`, in any units.
- * Throws a TableError.
+ * Plane strain has names and units of its own. Throws a TableError.
  */
-export function parseMeasurements(bytes: Uint8Array): Measurements {
+export function parseMeasurements(bytes: Uint8Array, geometry?: Problem['geometry']): Measurements {
+  const known = {
+    ...HISTORY_COLUMNS,
+    ...(geometry === 'plane-strain' && HISTORY_BY_GEOMETRY[geometry]),
+  };
   const table = readTable(bytes);
   const named = new Map<Field, Column>();
   const others: Column[] = [];
   for (const column of table.columns) {
-    const field = FIELDS.find((key) => letters(HISTORY_COLUMNS[key].name) === letters(column.name));
+    const field = FIELDS.find((key) => letters(known[key].name) === letters(column.name));
     if (!field) others.push(column);
     else if (named.has(field)) {
       throw new TableError(`More than one column is called "${column.name}".`, 'Keep one.');
@@ -52,8 +57,10 @@ export function parseMeasurements(bytes: Uint8Array): Measurements {
   const dates = isClock ? others.find(holdsDates) : undefined;
   const time = isClock
     ? [...readClockTimes(table, timeColumn, dates)]
-    : readInSi(table, timeColumn, 'time');
-  const series = [...named].map(([key, column]) => [key, readInSi(table, column, key)] as const);
+    : readInSi(table, timeColumn, known.time);
+  const series = [...named].map(
+    ([key, column]) => [key, readInSi(table, column, known[key])] as const,
+  );
 
   time.forEach((value, row) => {
     if (!Number.isNaN(value) || series.every(([, values]) => Number.isNaN(values[row]))) return;
@@ -70,8 +77,8 @@ export function parseMeasurements(bytes: Uint8Array): Measurements {
   };
 }
 
-function readInSi(table: Table, column: Column, field: Field): number[] {
-  const { name, si, field: oilfield } = HISTORY_COLUMNS[field];
+function readInSi(table: Table, column: Column, wanted: ResultColumn): number[] {
+  const { name, si, field: oilfield } = wanted;
   const unit = readColumnUnit(column.unit ?? '');
   if (!unit || !haveSameDimension(unit, parseUnit(si))) {
     throw new TableError(

@@ -7,6 +7,7 @@ const length = (name: string): Column => ({ name, si: 'm', field: 'ft' });
 const opening = (name: string): Column => ({ name, si: 'm', field: 'in' });
 const pressure = (name: string): Column => ({ name, si: 'Pa', field: 'psi' });
 const volume = (name: string): Column => ({ name, si: 'm^3', field: 'bbl' });
+const volumePerHeight = ({ name }: Column): Column => ({ name, si: 'm^2', field: 'bbl/ft' });
 
 const EXTENT_COLUMNS = {
   xMin: length('x_min'),
@@ -31,11 +32,24 @@ const SHARED_COLUMNS: Columns<Exclude<keyof HistoryRow, keyof typeof EXTENT_COLU
   injectionRate: { name: 'injection_rate', si: 'm^3/s', field: 'bbl/min' },
 };
 
-/** Every column that a history can have. */
+const PLANE_STRAIN_COLUMNS: typeof SHARED_COLUMNS = {
+  ...SHARED_COLUMNS,
+  crackRadius: length('crack_half_length'),
+  fluidRadius: length('fluid_half_length'),
+  injectedVolume: volumePerHeight(SHARED_COLUMNS.injectedVolume),
+  fractureVolume: volumePerHeight(SHARED_COLUMNS.fractureVolume),
+  leakedVolume: volumePerHeight(SHARED_COLUMNS.leakedVolume),
+  wellboreVolume: volumePerHeight(SHARED_COLUMNS.wellboreVolume),
+  droppedVolume: volumePerHeight(SHARED_COLUMNS.droppedVolume),
+  injectionRate: { name: 'injection_rate', si: 'm^2/s', field: 'bbl/min/ft' },
+};
+
+/** Every column that a radial or planar history can have. */
 export const HISTORY_COLUMNS: Columns<keyof HistoryRow> = { ...SHARED_COLUMNS, ...EXTENT_COLUMNS };
 
 export const HISTORY_BY_GEOMETRY: Record<Problem['geometry'], typeof SHARED_COLUMNS> = {
   radial: SHARED_COLUMNS,
+  'plane-strain': PLANE_STRAIN_COLUMNS,
   planar: HISTORY_COLUMNS,
 };
 
@@ -56,7 +70,14 @@ export const PROFILE_COLUMNS: Columns<Exclude<keyof Profile, 'plane'>> = {
   fluidRadius: HISTORY_COLUMNS.fluidRadius,
 };
 
-export const SCHEDULE_COLUMNS: Columns<keyof Stage> = {
-  from: HISTORY_COLUMNS.time,
-  rate: HISTORY_COLUMNS.injectionRate,
-};
+export function profileColumns(geometry: Problem['geometry']): typeof PROFILE_COLUMNS {
+  if (geometry !== 'plane-strain') return PROFILE_COLUMNS;
+  const { crackRadius, fluidRadius } = PLANE_STRAIN_COLUMNS;
+  return { ...PROFILE_COLUMNS, radius: length('distance'), crackRadius, fluidRadius };
+}
+
+export function scheduleColumns(geometry: unknown): Columns<keyof Stage> {
+  const { time, injectionRate } =
+    geometry === 'plane-strain' ? PLANE_STRAIN_COLUMNS : SHARED_COLUMNS;
+  return { from: time, rate: injectionRate };
+}

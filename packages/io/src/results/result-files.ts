@@ -1,5 +1,5 @@
 import type { Problem, Profile, SimulationResult } from '@hydrofront/solver';
-import { HISTORY_BY_GEOMETRY, PROFILE_COLUMNS, SCHEDULE_COLUMNS } from './columns.js';
+import { HISTORY_BY_GEOMETRY, profileColumns, scheduleColumns } from './columns.js';
 import { formatFrame, FRAME_NAME, SERIES_FILE } from './field-series.js';
 import { formatTable, parseTable, type UnitSystem } from './number-table.js';
 import { formatPlanarTables, FRONTS_FILE, withPlanes } from './planar-files.js';
@@ -60,7 +60,8 @@ export function framesOf({ geometry }: Problem, { profiles }: SimulationResult):
 
 export function formatSchedule(problem: Problem): Pick<ResultFiles, typeof SCHEDULE_FILE> {
   if (!hasLongSchedule(problem)) return {};
-  return { [SCHEDULE_FILE]: formatTable(SCHEDULE_COLUMNS, problem.injection.schedule, 'si') };
+  const columns = scheduleColumns(problem.geometry);
+  return { [SCHEDULE_FILE]: formatTable(columns, problem.injection.schedule, 'si') };
 }
 
 /** The files that change as a run goes. */
@@ -75,7 +76,11 @@ export function formatChangingFiles(
   return {
     ...(problem.geometry === 'planar' && formatPlanarTables(result.profiles, units)),
     'history.csv': formatTable(HISTORY_BY_GEOMETRY[problem.geometry], result.history, units),
-    'profiles.csv': formatTable(PROFILE_COLUMNS, result.profiles.flatMap(toProfileRows), units),
+    'profiles.csv': formatTable(
+      profileColumns(problem.geometry),
+      result.profiles.flatMap(toProfileRows),
+      units,
+    ),
     'summary.json': formatSummary(problem, result),
   };
 }
@@ -86,15 +91,19 @@ export function formatChangingFiles(
  */
 export function parseResults(files: ResultFiles): Run {
   // The summary goes first, since it says whether the tables are in a format that we know.
-  const { problem, ...summary } = parseSummary(files['summary.json'], () =>
-    parseTable(SCHEDULE_COLUMNS, files[SCHEDULE_FILE] ?? '', SCHEDULE_FILE),
+  const { problem, ...summary } = parseSummary(files['summary.json'], (geometry) =>
+    parseTable(scheduleColumns(geometry), files[SCHEDULE_FILE] ?? '', SCHEDULE_FILE),
   );
   const history = parseTable(
     HISTORY_BY_GEOMETRY[problem.geometry],
     files['history.csv'],
     'history.csv',
   );
-  const points = parseTable(PROFILE_COLUMNS, files['profiles.csv'], 'profiles.csv');
+  const points = parseTable(
+    profileColumns(problem.geometry),
+    files['profiles.csv'],
+    'profiles.csv',
+  );
   const lines = fromProfileRows(points);
   const profiles = problem.geometry === 'planar' ? withPlanes(lines, files) : lines;
   return { problem, result: { ...summary, history, profiles } };

@@ -25,7 +25,7 @@ type Summary = Omit<SimulationResult, 'history' | 'profiles'> & { problem: Probl
 
 const summarySchema = z.object({
   formatVersion: z.literal(RESULT_FORMAT_VERSION),
-  outcome: z.enum(['completed', 'closed', 'aborted', 'failed']),
+  outcome: z.enum(['completed', 'closed', 'reached-wall', 'aborted', 'failed']),
   message: z.string(),
   warnings: z.array(
     z.object({ code: z.string(), message: z.string(), time: z.number().optional() }),
@@ -73,7 +73,7 @@ export function formatSummary(problem: Problem, result: SimulationResult): strin
   return `${JSON.stringify(summary, null, 2)}\n`;
 }
 
-export function parseSummary(text: string, readSchedule: () => Stage[]): Summary {
+export function parseSummary(text: string, readSchedule: (geometry: unknown) => Stage[]): Summary {
   const json = parseJson(text);
   const version = valueAt(json, ['formatVersion']);
   if (typeof version === 'number' && version > RESULT_FORMAT_VERSION) {
@@ -90,7 +90,9 @@ export function parseSummary(text: string, readSchedule: () => Stage[]): Summary
   }
   const problem = valueAt(json, ['case']);
   const injection = valueAt(problem, ['injection']) as { schedule?: unknown } | undefined;
-  if (injection?.schedule === SCHEDULE_FILE) injection.schedule = readSchedule();
+  if (injection?.schedule === SCHEDULE_FILE) {
+    injection.schedule = readSchedule(valueAt(problem, ['geometry']));
+  }
   const issues = checkProblem(problem, { laws: standInLaws(problem) });
   for (const { path, message } of issues) refuse(['case', ...path], message);
 

@@ -1,29 +1,45 @@
 import { holdsClockTimes, holdsDates } from '../tables/clock-times.js';
 import { readColumnUnit, splitHeader } from '../tables/headers.js';
 import { TableError, type Column, type Table } from '../tables/table.js';
-import { kindOfUnit, type QuantityKind } from '../units/quantity.js';
+import { kindOfUnit, rateKinds, type QuantityKind } from '../units/quantity.js';
 
 export type Role = 'time' | 'rate' | 'volume';
 
-const ROLES: Record<Role, { kinds: QuantityKind[]; name: RegExp; example: string }> = {
+type Roles = Record<Role, { kinds: QuantityKind[]; name: RegExp; example: string }>;
+
+const ROLES: Roles = {
   time: { kinds: ['time'], name: /time|elapsed|duration|^t$/i, example: 's' },
-  rate: { kinds: ['volume rate', 'mass rate'], name: /rate|flow|^q$/i, example: 'bpm' },
+  rate: { kinds: rateKinds(false), name: /rate|flow|^q$/i, example: 'bpm' },
   volume: { kinds: ['volume'], name: /vol/i, example: 'bbl' },
+};
+
+const ROLES_PER_HEIGHT: Roles = {
+  time: ROLES.time,
+  rate: { ...ROLES.rate, kinds: rateKinds(true), example: 'm^2/s' },
+  volume: { ...ROLES.volume, kinds: ['volume per height'], example: 'm^2' },
 };
 
 export function label({ name, unit }: Column): string {
   return JSON.stringify(unit && !unit.startsWith('#') ? `${name} [${unit}]` : name);
 }
 
-function kindOf({ unit = '' }: Column): QuantityKind | undefined {
+function kindOf({ name, unit = '' }: Column): QuantityKind | undefined {
   const parsed = readColumnUnit(unit);
-  return parsed && kindOfUnit(parsed);
+  const kind = parsed && kindOfUnit(parsed);
+  // The two have one dimension, so only the way that the header is written tells them apart.
+  const isRate = kind === 'viscosity' && unit.includes('/') && !/visc/i.test(name);
+  return isRate ? 'mass rate per height' : kind;
 }
 
 /** The column that `wanted` names, or else the only one that fits. Undefined if none fits. */
-export function chooseColumn({ columns }: Table, role: Role, wanted?: string): Column | undefined {
+export function chooseColumn(
+  { columns }: Table,
+  role: Role,
+  wanted?: string,
+  isPerHeight = false,
+): Column | undefined {
   if (wanted !== undefined) return namedColumn(columns, role, wanted);
-  const { kinds, name } = ROLES[role];
+  const { kinds, name } = (isPerHeight ? ROLES_PER_HEIGHT : ROLES)[role];
   const fitting = columns.filter((column) => {
     if (role === 'time' && holdsDates(column)) return false;
     if (role === 'time' && holdsClockTimes(column)) return true;
@@ -58,11 +74,21 @@ function namedColumn(columns: Column[], role: Role, wanted: string): Column {
 }
 
 /** The size in SI of the column's unit, and what it measures. */
-export function unitOf(column: Column, role: Role): { factor: number; kind: QuantityKind } {
-  const { kinds, example } = ROLES[role];
+export function unitOf(
+  column: Column,
+  role: Role,
+  isPerHeight = false,
+): { factor: number; kind: QuantityKind } {
+  const { kinds, example } = (isPerHeight ? ROLES_PER_HEIGHT : ROLES)[role];
   const unit = readColumnUnit(column.unit ?? '');
   const kind = kindOf(column);
   if (unit && kind && kinds.includes(kind)) return { factor: unit.factor, kind };
+  if (kind && (isPerHeight ? ROLES : ROLES_PER_HEIGHT)[role].kinds.includes(kind)) {
+    throw new TableError(
+      `The column ${label(column)} is a ${kind}, and this geometry needs a ${kinds[0]}.`,
+      `${isPerHeight ? 'Divide' : 'Multiply'} it by the fracture's height, and give ${example} or the like.`,
+    );
+  }
   throw new TableError(
     `The column ${label(column)} has no known unit of ${role}.`,
     `Give it in the header, or in the case, as in file: { path: ..., ${role}: "${column.name} [${example}]" }.`,

@@ -22,15 +22,20 @@ export function readPumpFile(
   bytes: Uint8Array,
   file: PumpFile,
   density?: number,
+  isPerHeight = false,
 ): { schedule: Stage[]; provenance: string } {
   if (file.time !== undefined && file.volume !== undefined) {
     throw new TableError('Both a time and a volume column are named.', 'Keep one of the two.');
   }
   const table = readTable(bytes, file.sheet);
   const footer = dropFooter(table);
-  const rate = chooseColumn(table, 'rate', file.rate) ?? missing(table, 'rate');
-  const { factor, kind } = unitOf(rate, 'rate');
-  const divisor = kind === 'mass rate' ? density : 1;
+  // A column that suits only the other geometry is taken, to be refused for its unit.
+  const choose = (role: 'rate' | 'volume'): Column | undefined =>
+    chooseColumn(table, role, file[role], isPerHeight) ??
+    chooseColumn(table, role, undefined, !isPerHeight);
+  const rate = choose('rate') ?? missing(table, 'rate');
+  const { factor, kind } = unitOf(rate, 'rate', isPerHeight);
+  const divisor = kind.startsWith('mass rate') ? density : 1;
   if (divisor === undefined) {
     throw new TableError(
       `${label(rate)} is a mass rate, which needs a density.`,
@@ -40,11 +45,11 @@ export function readPumpFile(
   const rates = readNumbers(table, rate).map((value) => (value * factor) / divisor);
 
   const time = file.volume === undefined ? chooseColumn(table, 'time', file.time) : undefined;
-  const length = time ?? chooseColumn(table, 'volume', file.volume) ?? missing(table, 'time');
+  const length = time ?? choose('volume') ?? missing(table, 'time');
   const isRecord = time && !/duration|stage.?time|step.?time/i.test(time.name);
   const [schedule, notes] = isRecord
     ? fromTimes(table, time, rates)
-    : fromStages(table, length, time ? 'time' : 'volume', rates);
+    : fromStages(table, length, time ? 'time' : 'volume', rates, isPerHeight);
   if (schedule.length === 0) throw new TableError('No row has a time and a rate.', 'Fill them in.');
 
   const { lines, form } = table;
@@ -128,6 +133,7 @@ function fromStages(
   column: Column,
   role: 'time' | 'volume',
   rates: Float64Array,
+  isPerHeight: boolean,
 ): Reading {
   if (/cum|total/i.test(column.name)) {
     throw new TableError(
@@ -135,7 +141,7 @@ function fromStages(
       'Give a time column, or the volume of each stage.',
     );
   }
-  const { factor } = unitOf(column, role);
+  const { factor } = unitOf(column, role, isPerHeight);
   const schedule: Stage[] = [];
   let from = 0;
   readNumbers(table, column).forEach((size, row) => {

@@ -15,9 +15,21 @@ export const SI_UNITS = {
   'volume rate': 'm^3/s',
   'mass rate': 'kg/s',
   'front viscosity': 'N*s/m^3',
+  'storage per height': 'm^2/Pa',
+  'volume per height': 'm^2',
+  'volume rate per height': 'm^2/s',
+  // After viscosity, which has the same dimension and is what a unit alone suggests.
+  'mass rate per height': 'kg/m/s',
 };
 
 export type QuantityKind = keyof typeof SI_UNITS;
+
+/** The kinds of a rate, by volume and then by mass. */
+export function rateKinds(isPerHeight: boolean): [volume: QuantityKind, mass: QuantityKind] {
+  return isPerHeight
+    ? ['volume rate per height', 'mass rate per height']
+    : ['volume rate', 'mass rate'];
+}
 
 export interface Quantity {
   /** In SI. */

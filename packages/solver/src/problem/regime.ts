@@ -10,13 +10,36 @@ export interface Regime {
   description: string;
   /** When the lag fades, in s of pumping. Null without a lag, or with no stress to close it. */
   lagTime: number | null;
-  /** When toughness takes over, in s of pumping. Null if it never does, or nothing is pumped. */
+  /** When toughness takes over, in s of pumping. Null if it never gains, or nothing is pumped. */
   toughnessTime: number | null;
 }
 
 // Between these values of the dimensionless toughness, neither limit gives the radius to a few percent.
 const VISCOSITY_LIMIT = 1;
 const TOUGHNESS_LIMIT = 3.5;
+
+/** What the geometry decides. The size is a radius, or a half-length. */
+interface Scaling {
+  /** The volume goes as the size to this power. */
+  dimensions: number;
+  viscousSize: number;
+  toughSize: number;
+  /** The faces lose this times C′√t·size^(dimensions − 1), when nearly all the fluid is lost. */
+  loss: number;
+}
+
+const ROUND: Scaling = {
+  dimensions: 3,
+  viscousSize: 0.698,
+  toughSize: 0.855,
+  loss: Math.PI ** 2 / 2,
+};
+const PLANE_STRAIN: Scaling = {
+  dimensions: 2,
+  viscousSize: 0.615,
+  toughSize: 0.932,
+  loss: Math.PI,
+};
 
 const DESCRIPTIONS: Record<Regime['name'], string> = {
   dormant: 'Dormant: nothing has been pumped',
@@ -52,20 +75,27 @@ export function describeRegime(problem: Problem, time: number): Regime {
     return { name: 'dormant', description, lagTime, toughnessTime: null };
   }
 
+  const isPlaneStrain = problem.geometry === 'plane-strain';
+  const { dimensions, viscousSize, toughSize, loss } = isPlaneStrain ? PLANE_STRAIN : ROUND;
   // Opening over radius, where viscosity dominates.
   const strain = (M / (E * t ** n)) ** (1 / (n + 2));
-  const toughnessOf = (volume: number): number => K / (E * strain ** (5 / 6) * volume ** (1 / 6));
+  const viscousLength = (volume: number): number => (volume / strain) ** (1 / dimensions);
+  const toughnessOf = (volume: number): number =>
+    K / (E * strain * Math.sqrt(viscousLength(volume)));
   const radiusOf = (volume: number): number =>
-    Math.min(0.698 * Math.cbrt(volume / strain), 0.855 * ((E * volume) / K) ** (2 / 5));
+    Math.min(
+      viscousSize * viscousLength(volume),
+      toughSize * ((E * volume) / K) ** (1 / (dimensions - 0.5)),
+    );
 
   // At n ≤ ½ the fluid thickens as the flow slows, so fast that toughness never gains on it.
-  const growth = (2 * n - 1) / (3 * n + 6);
+  // In plane strain that is so at n < 1, and a Newtonian fluid keeps one balance for ever.
+  const growth = isPlaneStrain ? (n - 1) / (2 * n + 4) : (2 * n - 1) / (3 * n + 6);
   const toughnessTime = growth > 0 ? finiteOrNull(t * toughnessOf(V) ** (-1 / growth)) : null;
 
-  // The faces lose π²/2·C′√t·R² when R grows as t^¼.
   const held = heldVolume(
     V,
-    (volume) => (Math.PI ** 2 / 2) * C * Math.sqrt(t) * radiusOf(volume) ** 2,
+    (volume) => loss * C * Math.sqrt(t) * radiusOf(volume) ** (dimensions - 1),
   );
   const resistance = nameRegime(toughnessOf(held), lags && t < (lagTime ?? Infinity));
   const name = held < V / 2 ? 'leak-off' : resistance;
@@ -79,6 +109,9 @@ export function describeRegime(problem: Problem, time: number): Regime {
     sentences.push(
       'This is for a round fracture in the rock at the well, and layers may change it',
     );
+  }
+  if (problem.rock.specimen) {
+    sentences.push("This is for unbounded rock, and the specimen's faces may change it");
   }
   return { name, description: `${sentences.join('. ')}.`, lagTime, toughnessTime };
 }

@@ -2,7 +2,6 @@ import type { Warning } from '@hydrofront/solver';
 import type { CaseMisfit, Solved } from './case-misfit.js';
 import type { ColumnResiduals, FitReport, FitResult, FittedParameter } from './fit-result.js';
 import { runsInStreaks } from './scatter.js';
-import { columnName } from './series.js';
 import type { Slopes } from './slopes.js';
 import { estimateUncertainty } from './uncertainty.js';
 import type { Unknown } from './unknowns.js';
@@ -108,7 +107,7 @@ function inputWarnings(
 function columnWarnings(misfit: CaseMisfit, residuals: number[]): Warning[] {
   const columns = misfit.bySeries(residuals);
   return misfit.scatter(residuals).flatMap(({ basis, deviation }, i): Warning[] => {
-    const name = columnName(misfit.series[i].column);
+    const { name } = misfit.series[i];
     if (basis === 'assumed') {
       const message = `${name} has too few values to show its scatter, so ${100 * deviation}% is assumed.`;
       return [{ code: 'assumed-scatter', message }];
@@ -122,8 +121,8 @@ function columnWarnings(misfit: CaseMisfit, residuals: number[]): Warning[] {
 function residualsOf(misfit: CaseMisfit, solved: Solved): Record<string, ColumnResiduals> {
   const scatter = misfit.scatter(solved.residuals);
   return Object.fromEntries(
-    misfit.series.map(({ column, time, measured, isRelative, scale }, i) => [
-      columnName(column),
+    misfit.series.map(({ name, time, measured, isRelative, scale }, i) => [
+      name,
       {
         weighting: isRelative ? 'relative' : 'absolute',
         scatter: scatter[i].deviation * (isRelative ? 1 : scale),

@@ -6,6 +6,8 @@ import type { Column } from './sample-history.js';
 /** One measured column, without its gaps, in order of time. */
 export interface Series {
   column: Column;
+  /** Its name in `history.csv`. */
+  name: string;
   time: number[];
   measured: number[];
   /** Whether its errors are taken to grow with its values. */
@@ -19,7 +21,8 @@ export interface Series {
 const RELATIVE_FROM_RATIO = 10;
 
 /** The name in `history.csv`. */
-export const columnName = (column: string): string =>
+const columnName = (column: string, geometry: Problem['geometry']): string =>
+  historyColumns(geometry, 'si').find(({ field }) => field === column)?.name ??
   column.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 /** The series that can be fitted, with a warning for all that is left out. */
@@ -39,16 +42,17 @@ export function chooseSeries(
   for (const [column, values] of Object.entries(data.columns) as [Column, number[]][]) {
     const kept = rows.filter((row) => Number.isFinite(values[row]));
     if (!results.includes(column) || kept.length === 0) {
-      unused.push(columnName(column));
+      unused.push(columnName(column, geometry));
       continue;
     }
     const pick = (from: number[]): number[] => kept.map((row) => from[row]);
-    series.push(toSeries(column, pick(data.time), pick(values)));
+    const name = columnName(column, geometry);
+    series.push({ ...toSeries(column, pick(data.time), pick(values)), name });
   }
   if (series.length === 0) {
     throw new StudyError(
       'The data has no values to fit after time 0.',
-      'Name its columns as in history.csv: well_pressure [psi], crack_radius [m], and so on.',
+      `Name its columns as in history.csv: well_pressure [psi], ${columnName('crackRadius', geometry)} [m], and so on.`,
     );
   }
 
@@ -64,7 +68,7 @@ export function chooseSeries(
   return { series, warnings };
 }
 
-function toSeries(column: Column, time: number[], measured: number[]): Series {
+function toSeries(column: Column, time: number[], measured: number[]): Omit<Series, 'name'> {
   const least = measured.reduce((a, b) => Math.min(a, b));
   const most = measured.reduce((a, b) => Math.max(a, b));
   const isGauge = column === 'wellPressure';

@@ -1,4 +1,5 @@
 import { convertToSi, describeKey, type CaseDocument, type SiQuantity } from '@hydrofront/io';
+import type { Problem } from '@hydrofront/solver';
 import { parseKey, valueAt, type KeyPath } from './key-path.js';
 import { StudyError } from './study-error.js';
 
@@ -21,12 +22,14 @@ export function findInput({ data }: CaseDocument, key: string, unit?: string): I
   const own = readNumber(valueAt(data, path));
   const units = allowedUnits(data, key, path, own);
   const chosen = unit === undefined ? (own?.unit ?? units[0]) : siUnitOf(key, unit);
+  // A mass rate per height has the dimension of a viscosity, but is not to read as one.
+  const spell = (si: string): string => (si === 'Pa*s' && path.at(-1) === 'rate' ? 'kg/m/s' : si);
   if (!units.includes(chosen)) {
     if (units[0] === '') throw new StudyError(`${key} is a plain number.`, 'Remove its unit.');
     const message = unit ? `"${unit}" is not a unit for ${key}.` : `${key} has no unit.`;
-    throw new StudyError(message, `Give a unit like ${units.join(' or ')}.`);
+    throw new StudyError(message, `Give a unit like ${units.map(spell).join(' or ')}.`);
   }
-  return { key, unit: chosen, value: own?.unit === chosen ? own.value : undefined };
+  return { key, unit: spell(chosen), value: own?.unit === chosen ? own.value : undefined };
 }
 
 /** `value`, which is in `unit`, in SI. The unit is one that `findInput` has accepted. */
@@ -35,7 +38,7 @@ export function valueInSi(value: number, unit: string): number {
 }
 
 function allowedUnits(data: object, key: string, path: KeyPath, own?: SiQuantity): string[] {
-  const described = describeKey(path);
+  const described = describeKey(path, valueAt(data, ['geometry']) as Problem['geometry']);
   // No schema knows the options of a plugin's law, nor the power in a consistency's unit.
   if (own && (described.type !== 'number' || !described.units.includes(own.unit))) {
     if (described.type !== 'other') return [own.unit];

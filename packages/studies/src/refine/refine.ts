@@ -39,7 +39,11 @@ export interface Refinement {
 }
 
 const [FEWEST_LEVELS, MOST_LEVELS] = [3, 8];
-const FRONTS = { radial: ['fluidRadius'], planar: ['xMax', 'yMin', 'yMax'] } as const;
+const FRONTS = {
+  radial: ['fluidRadius'],
+  'plane-strain': ['fluidRadius'],
+  planar: ['xMax', 'yMin', 'yMax'],
+} as const;
 const FIELDS = ['inletOpening', 'midNetPressure', 'fractureVolume'] as const;
 
 /** Solves a problem at several resolutions around its own, and compares them at its outputs. */
@@ -64,7 +68,7 @@ export async function refine(problem: Problem, options: RefineOptions = {}): Pro
 }
 
 const isFinished = ({ outcome }: SimulationResult): boolean =>
-  outcome === 'completed' || outcome === 'closed';
+  outcome !== 'failed' && outcome !== 'aborted';
 
 /** One level coarser than the case's own and the rest finer, as far as the solver's limits allow. */
 function chooseHalvings(problem: Problem, count: number, parts: Parts): number[] {
@@ -96,9 +100,13 @@ function stressAtWell({ rock }: Problem): number {
 }
 
 function compare(problem: Problem, results: SimulationResult[]): Record<string, Convergence> {
+  // Each level reaches a specimen's wall at its own time, so only the outputs before that compare.
+  const walled = results.filter(({ outcome }) => outcome === 'reached-wall');
+  const wallTime = Math.min(...walled.map(({ history }) => history[history.length - 1].time));
   const rows = results.map(({ history, profiles }) => {
     const times = new Set(profiles.map(({ time }) => time));
-    const outputs = history.filter(({ time }) => times.delete(time));
+    const outputs = history.filter(({ time }) => time < wallTime && times.delete(time));
+    if (walled.length > 0 && outputs.length > 0) return outputs;
     return [...outputs, history[history.length - 1]];
   });
   const of = (read: (row: HistoryRow) => number): Convergence =>

@@ -12,7 +12,7 @@ export interface CaseRecord {
   /** Why there is no result. */
   message?: string;
   warnings?: { code: string; message: string }[];
-  /** Only of a run that reached its end. */
+  /** Only of a run that reached its end, or a specimen's wall. */
   last?: HistoryRow;
   /** Each of the responses at the plan's times, for a case that is in the bands. */
   curves?: number[][];

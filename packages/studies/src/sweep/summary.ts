@@ -15,7 +15,7 @@ export interface SweepSummary {
   inputs: { name: string; unit: string; values: number[] }[];
   /** At the end of the same cases, in SI. */
   responses: { name: string; unit: string; values: number[] }[];
-  /** s. */
+  /** s. They end where the first of those cases reaches a specimen's wall. */
   times: number[];
   /** In SI, at `times`. 10% of the cases lie below `p10`. */
   bands: { name: string; unit: string; p10: number[]; p50: number[]; p90: number[] }[];
@@ -31,11 +31,14 @@ export function summarise(plan: Plan, design: Design, records: Iterable<CaseReco
   const [outcomes, warnings]: Record<string, SweepTally>[] = [{}, {}];
   const sample: { index: number; ends: number[]; curves: number[][] }[] = [];
   let solved = 0;
+  // A case has no values after it reaches a specimen's wall, and bands without it would be biased.
+  let wallTime = Infinity;
   for (const { index, outcome, message = '', last, curves, warnings: given = [] } of records) {
     const first = { count: 0, firstCase: index + 1 };
     (outcomes[outcome] ??= { ...first, message }).count++;
     for (const { code, message } of given) (warnings[code] ??= { ...first, message }).count++;
     if (last) solved++;
+    if (last && curves && outcome === 'reached-wall') wallTime = Math.min(wallTime, last.time);
     if (last && curves) sample.push({ index, curves, ends: RESPONSES.map((field) => last[field]) });
   }
   sample.sort((a, b) => lotOf(a.index) - lotOf(b.index));
@@ -44,7 +47,7 @@ export function summarise(plan: Plan, design: Design, records: Iterable<CaseReco
     const { name, unit } = columnOf(plan, field, 'si');
     return { name: name[0].toUpperCase() + name.slice(1).replaceAll('_', ' '), unit };
   });
-  const times = sample.length > 0 ? plan.times : [];
+  const times = sample.length > 0 ? plan.times.filter((time) => time <= wallTime) : [];
   return {
     cases: plan.count,
     solved,
