@@ -58,6 +58,31 @@ export function randomJob(seed: number, geometry: keyof typeof RATES = 'radial')
   };
 }
 
+/** A radial job in a cylinder of any shape, whose radius is from 25 mm to 1 m. Most reach its wall. */
+export function specimenJob(seed: number): Problem {
+  const { rock, initial, ...job } = randomJob(seed);
+  const draw = new Draws(~seed);
+  const radius = draw.logUniform(0.025, 1);
+  const height = radius * draw.logUniform(0.05, 20);
+  const rates = [1e-10, 1e-5];
+  const schedule = randomSchedule(draw, draw.logUniform(rates[0], rates[1]), job.time.end, rates);
+  const crackRadius = radius * draw.logUniform(0.02, 0.5);
+  return {
+    ...job,
+    rock: {
+      ...rock,
+      poissonRatio: 0.5 * draw.uniform(),
+      specimen: { type: 'cylinder', radius, height },
+    },
+    injection: { schedule },
+    initial: initial && {
+      ...initial,
+      crackRadius,
+      fluidRadius: crackRadius * (initial.fluidRadius / initial.crackRadius),
+    },
+  };
+}
+
 export function randomSchedule(
   draw: Draws,
   firstRate: number,
@@ -83,8 +108,13 @@ const ALLOWED_IMBALANCE = 1e-8;
 /** What is wrong with a result, if anything. */
 export function fault(problem: Problem, result: SimulationResult): string | undefined {
   const { outcome, message, history } = result;
-  if (outcome !== 'completed' && outcome !== 'closed') return message;
-  if (history[history.length - 1].time !== problem.time.end) return 'The history ends early.';
+  if (outcome === 'failed' || outcome === 'aborted') return message;
+  const last = history[history.length - 1];
+  if (outcome === 'reached-wall') {
+    const share = last.crackRadius / (problem.rock.specimen?.radius ?? NaN);
+    const least = message.includes('unstable') ? 0 : 0.8;
+    if (!(share >= least && share <= 0.84)) return `The crack ends at ${share} of the radius.`;
+  } else if (last.time !== problem.time.end) return 'The history ends early.';
   const initial = problem.initial ? history[0].fractureVolume : 0;
   for (const row of history) {
     const entered = initial + row.injectedVolume;

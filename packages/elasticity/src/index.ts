@@ -10,3 +10,4 @@ export {
   type RadialFronts,
 } from './radial/influence-functions.js';
 export { PlaneKernel } from './planar/plane-kernel.js';
+export { type Cylinder, cylinderKernel } from './cylinder/cylinder.js';

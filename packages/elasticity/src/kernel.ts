@@ -13,6 +13,11 @@ export interface Crack {
 export interface ElasticityKernel {
   readonly name: string;
   /**
+   * For a bounded body, the radius in m of the largest crack that the kernel is good for. A run ends
+   * there, as `reached-wall`. The kernel must still answer up to 5% beyond, where iterates may stray.
+   */
+  readonly reach?: number;
+  /**
    * Does the work that all steps share. The mesh and the points are in r/ℓ, within [0, 1].
    * The result may be cached and shared between runs, so it must hold no state of a run.
    */

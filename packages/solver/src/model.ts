@@ -1,4 +1,4 @@
-import type { ElasticityKernel } from '@hydrofront/elasticity';
+import { cylinderKernel, type ElasticityKernel } from '@hydrofront/elasticity';
 import { CrackFront, type CrackFrontLaw } from '@hydrofront/fronts';
 import {
   type FlowModel,
@@ -11,7 +11,7 @@ import {
 import { guardFluid, guardKernel, guardLaw, guardSource } from './problem/guard-parts.js';
 import { findLaw } from './problem/laws.js';
 import type { Parts } from './problem/parts.js';
-import type { Injection, Problem } from './problem/problem.js';
+import type { Injection, Problem, Rock } from './problem/problem.js';
 import { Pump } from './pump.js';
 import { type CrackSymmetry, symmetryOf } from './symmetry.js';
 
@@ -20,6 +20,8 @@ export interface Model {
   problem: Problem;
   symmetry: CrackSymmetry;
   kernel: ElasticityKernel;
+  /** The crack radius at which the run ends, in m. Infinite in unbounded rock. */
+  reach: number;
   flow: FlowModel;
   front: CrackFront;
   pump: Pump;
@@ -42,10 +44,12 @@ export function buildModel(problem: Problem, parts: Parts = {}): Model {
   const builtInFluid =
     consistency === undefined ? newtonianFluid(viscosity) : powerLawFluid(consistency, flowIndex);
   const symmetry = symmetryOf(problem.geometry);
+  const kernel = parts.kernel ? guardKernel(parts.kernel) : builtInKernel(rock, symmetry);
   return {
     problem,
     symmetry,
-    kernel: parts.kernel ? guardKernel(parts.kernel) : symmetry.kernel,
+    kernel,
+    reach: kernel.reach ?? Infinity,
     flow: {
       symmetry,
       fluid: parts.fluid ? guardFluid(parts.fluid) : builtInFluid,
@@ -62,6 +66,13 @@ export function buildModel(problem: Problem, parts: Parts = {}): Model {
     storage: injection.wellboreStorage ?? 0,
     tolerance,
   };
+}
+
+function builtInKernel(
+  { specimen, poissonRatio = NaN }: Rock,
+  symmetry: CrackSymmetry,
+): ElasticityKernel {
+  return specimen ? cylinderKernel({ ...specimen, poissonRatio }) : symmetry.kernel;
 }
 
 function builtInSource(

@@ -87,7 +87,8 @@ export interface Warning {
 
 /**
  * `completed`: the end time was reached. `closed`: likewise, and the fracture has opened and shut.
- * `reached-wall`: the crack came as near to the specimen's wall as the model is verified for.
+ * `reached-wall`: the crack came as near to the specimen's wall as the model is verified for, or
+ * turned unstable and runs to it.
  * `aborted`: the run was stopped, or has yet to end. `failed`: the solver gave up.
  * Later releases may add outcomes.
  */

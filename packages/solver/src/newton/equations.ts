@@ -12,6 +12,7 @@ import type { Model } from '../model.js';
 import type { Discretization } from './discretization.js';
 import { NO_VOLUMES, type Snapshot, type Unknowns } from './snapshot.js';
 import type { TimeFormula } from './time-formula.js';
+import { requireWithinReach } from './wall.js';
 import { storedVolume, wellNetPressure } from './well.js';
 
 /** A film that takes less than this share of the loss is not worth a warning. */
@@ -116,7 +117,9 @@ export class Equations {
     const { advance, relativeLag, load, inflow } = unknowns;
     const model = this.#model;
     const state = this.#flowState;
-    const fluidRadius = (previous.crackRadius * (1 + advance)) / (1 + relativeLag);
+    const crackRadius = previous.crackRadius * (1 + advance);
+    requireWithinReach(model, crackRadius);
+    const fluidRadius = crackRadius / (1 + relativeLag);
     this.#stretch =
       Math.log1p(advance) -
       Math.log1p((relativeLag - previous.relativeLag) / (1 + previous.relativeLag));

@@ -1,7 +1,7 @@
 import { thinWetting } from '@hydrofront/lubrication';
 import type { Model } from '../model.js';
 import type { HistoryRow, Profile } from '../result.js';
-import type { Attempt, Extremes, Scheme } from '../stepping/scheme.js';
+import { type Attempt, type Extremes, Runaway, type Scheme } from '../stepping/scheme.js';
 import { nextStopTime, planStops, type Stop } from '../stepping/timeline.js';
 import { blisterOrigin, isBlister } from './blister.js';
 import { clockOrigin, closeIfNear, shutUntilPressed } from './closure.js';
@@ -14,6 +14,7 @@ import type { Snapshot } from './snapshot.js';
 import { type NewtonState, type OpenState, SHORTEST_STEP } from './state.js';
 import { unlessFailure } from './step-solver.js';
 import { bdfFormula } from './time-formula.js';
+import { runsAway, stepToWall } from './wall.js';
 
 /** Steps are capped beyond what accuracy asks, so that the history draws smooth curves. */
 const LEAST_STEPS = 30;
@@ -72,7 +73,8 @@ export class NewtonScheme implements Scheme<NewtonState> {
     if (past.length === 1) return firstStep;
     if (time < settledAt) return time - origin;
     const byAge = LONGEST_SHARE_OF_AGE * Math.abs(time - clockOrigin(state));
-    return Math.min(byAge, this.#model.problem.time.end / LEAST_STEPS);
+    const model = this.#model;
+    return Math.min(byAge, model.problem.time.end / LEAST_STEPS, stepToWall(model, past[0]));
   }
 
   attempt(state: NewtonState, time: number, failures = 0): Attempt<NewtonState> {
@@ -89,6 +91,8 @@ export class NewtonScheme implements Scheme<NewtonState> {
       const next = advanceShut(model, this.#ladder.at(level), state, stop, failures);
       return leap(next.open ? { ...next, level } : next);
     }
+    const cannotStart = state.unbalanced && failures > 9;
+    if (runsAway(model, this.#ladder.at(state.level), state, cannotStart)) throw new Runaway();
     const closed =
       closeIfNear(model, state, stop, failures) ??
       (failures >= 4 ? shutUntilPressed(model, state, stop) : undefined);

@@ -3,13 +3,16 @@ import { findRoot } from '@hydrofront/numerics';
 import type { Model } from '../model.js';
 import type { Level } from './ladder.js';
 import { NO_VOLUMES, type Snapshot } from './snapshot.js';
-import { notchSnapshot, similaritySnapshot } from './start.js';
+import { notchSnapshot, similaritySnapshot, toughCrack } from './start.js';
 import { type NewtonState, type OpenState, SHORTEST_STEP, type ShutState } from './state.js';
+import { unlessFailure } from './step-solver.js';
 import { storedPressure, storedVolume } from './well.js';
 
 /** A start from a point begins and has settled at these shares of the time to the next stop. */
 const POINT_START = 1e-4;
 const POINT_SETTLED = 1e-2;
+/** In a bounded body it begins within this share of the reach, to have settled well before the wall. */
+const POINT_REACH = 0.01;
 /** A shut notch opens at this share of the pressure that would make it grow, or let the rate in. */
 const SEED_SHARE = 0.01;
 
@@ -60,14 +63,28 @@ export function openFromPoint(
   failures: number,
 ): OpenState {
   const origin = shut.time;
+  const timeFor = (span: number): number =>
+    Math.min(
+      stop,
+      Math.max(origin + POINT_START * span, origin + 1.1 * (now - origin), now * (1 + 1e-9)),
+    );
   // An earlier fracture has leaked less, and is easier to find.
-  const share = POINT_START / 30 ** (failures % 5);
-  const early = Math.max(
-    origin + share * (stop - origin),
-    origin + 1.1 * (now - origin),
-    now * (1 + 1e-9),
-  );
-  const time = Math.min(stop, early);
+  const earlier = 30 ** (failures % 5);
+  let span = stop - origin;
+  const shorten = (radiusAt: (time: number) => number): void => {
+    for (let tries = 0; tries < 30 && timeFor(span / 4) < timeFor(span); tries++, span /= 4) {
+      if (radiusAt(timeFor(span)) <= POINT_REACH * model.reach) return;
+    }
+  };
+  if (model.reach < Infinity) {
+    // The estimate is cheap and keeps the solve within the body, but it knows nothing of a lag.
+    shorten((time) => toughCrack(model, shut, time).radius);
+    shorten(
+      (time) =>
+        unlessFailure(() => similaritySnapshot(model, level, shut, time))?.crackRadius ?? Infinity,
+    );
+  }
+  const time = timeFor(span / earlier);
   const snapshot = similaritySnapshot(model, level, shut, time);
   return {
     open: true,
@@ -80,7 +97,7 @@ export function openFromPoint(
     strandedRadius: shut.strandedRadius,
     origin,
     stageStart: origin,
-    settledAt: origin + POINT_SETTLED * (stop - origin),
+    settledAt: origin + POINT_SETTLED * span,
     firstStep: 0.02 * (time - origin),
     unbalanced: false,
   };

@@ -56,6 +56,19 @@ export function similaritySnapshot(
   shut: ShutState,
   time: number,
 ): Snapshot {
+  const { radius, pressure } = toughCrack(model, shut, time);
+  const formula = similarityFormula(model, shut, time, radius, level.equations.nodeCount);
+  const uniform = uniformCrack(model, level, formula, pressure);
+  const guess = withFlow(model, level, uniform, formula.pumpRate);
+  return level.solver.solveByContinuation(formula, guess, 0.95 * uniform.stressIntensity);
+}
+
+/** The largest crack in unbounded rock that holds what is pumped at a nearly uniform pressure. */
+export function toughCrack(
+  model: Model,
+  shut: ShutState,
+  time: number,
+): { radius: number; pressure: number } {
   const { pump, flow, front, problem, symmetry } = model;
   const volume = pump.volume(time) - shut.volumes.injected;
   const side = symmetry.side(volume);
@@ -66,16 +79,14 @@ export function similaritySnapshot(
     const flux = gradient * flow.fluid.conductance(volume / area, gradient);
     if (symmetry.perimeter(radius) * flux < pump.rate(time)) continue;
     if (100 * model.leakOff * area * Math.sqrt(time - shut.time) > volume) continue;
-    const formula = similarityFormula(model, shut, time, radius, level.equations.nodeCount);
-    const intensity = symmetry.uniformIntensity(pressure, radius);
     if (radius > shut.brokenRadius / 2) {
+      const { growthBias } = similarityFormula(model, shut, time, radius, 0);
       const extension = radius - (problem.initial?.crackRadius ?? 0);
-      const speed = Math.min(radius * formula.growthBias, front.maxSpeed / 2);
+      const speed = Math.min(radius * growthBias, front.maxSpeed / 2);
+      const intensity = symmetry.uniformIntensity(pressure, radius);
       if (intensity < 1.1 * front.resistance(speed, extension)) continue;
     }
-    const uniform = uniformCrack(model, level, formula, pressure);
-    const guess = withFlow(model, level, uniform, formula.pumpRate);
-    return level.solver.solveByContinuation(formula, guess, 0.95 * uniform.stressIntensity);
+    return { radius, pressure };
   }
   throw new StepFailure('no crack of any size lets the fluid in and overcomes the resistance');
 }

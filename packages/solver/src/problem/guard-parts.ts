@@ -62,6 +62,7 @@ export function guardKernel(kernel: ElasticityKernel): ElasticityKernel {
   });
   return {
     name: kernel.name,
+    reach: kernel.reach,
     discretize: (mesh, points) => guard(blaming(part, () => kernel.discretize(mesh, points))),
   };
 }

@@ -1,6 +1,8 @@
 import type { Layer, Rock } from './problem.js';
 
-type Layered = Partial<Omit<Rock, 'layers'>> & { layers?: readonly (Layer | undefined)[] };
+type Layered = Partial<Omit<Rock, 'layers' | 'specimen'>> & {
+  layers?: readonly (Layer | undefined)[];
+};
 
 /** The rock at y = 0. A boundary at that very height belongs to the band above it. */
 export function rockAtWell<Given extends Layered>(rock: Given): Given {

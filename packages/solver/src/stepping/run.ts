@@ -4,7 +4,7 @@ import type { Outcome, Progress, SimulationResult, Warning } from '../result.js'
 import { Checkpoints } from './checkpoint.js';
 import { findEfficiency, findEvents } from './events.js';
 import { digest, encodePlain } from './plain-data.js';
-import type { Scheme } from './scheme.js';
+import { Runaway, type Scheme } from './scheme.js';
 import { type Position, Stepper } from './stepper.js';
 
 export interface RunOptions {
@@ -78,12 +78,14 @@ export class Run<State extends { time: number }> {
     const { signal, onProgress, onCheckpoint, profileEveryStep } = options;
     let rested = performance.now();
     let saveAt = rested + LEAST_MILLISECONDS_BETWEEN_SAVES;
-    while (!this.#position || !this.#stepper.isAtEnd(this.#position)) {
+    while (!this.#position || !(this.#isAtWall || this.#stepper.isAtEnd(this.#position))) {
       if (signal?.aborted) return this.#result('aborted', `Stopped on request at ${this.#now}.`);
       let reports: Progress[];
       try {
         reports = this.#advance();
       } catch (error) {
+        if (error instanceof Runaway)
+          return this.#endAtWall('turned unstable', 'It runs to the wall at once');
         const cause = error instanceof Error ? error.message : String(error);
         return this.#result('failed', `The solver gave up at ${this.#now}: ${cause}.`);
       }
@@ -105,12 +107,29 @@ export class Run<State extends { time: number }> {
         rested = performance.now();
       }
     }
+    if (this.#isAtWall) return this.#endAtWall('came near the wall', 'The model goes no further');
     const { history } = this.#log;
     const lastOpen = history.findLastIndex(({ crackRadius }) => crackRadius > 0);
     const closure = lastOpen >= 0 && history.at(lastOpen + 1);
     return closure
       ? this.#result('closed', `The fracture closed at ${seconds(closure.time)}.`)
       : this.#result('completed', `Reached the end time, ${this.#now}.`);
+  }
+
+  /** The last state gets a profile, as it would at the end time. */
+  #endAtWall(event: string, reason: string): SimulationResult {
+    const { history, profiles } = this.#log;
+    const [last, state] = [history.at(-1), this.#position?.state];
+    if (!state || last?.time !== state.time) {
+      return this.#result(
+        'failed',
+        `The solver gave up at ${this.#now}: the crack meets the wall as it opens.`,
+      );
+    }
+    if (profiles.at(-1)?.time !== state.time) profiles.push(this.#scheme.profile(state));
+    const radius = `${Number(last.crackRadius.toPrecision(4))} m`;
+    const what = `The crack ${event} at ${this.#now}, with a radius of ${radius}.`;
+    return this.#result('reached-wall', `${what} ${reason}, so the run ends here.`);
   }
 
   /** Starts, or takes a step. */
@@ -202,6 +221,10 @@ export class Run<State extends { time: number }> {
 
   #proof(position: Position<State>): string {
     return digest(encodePlain([this.#first, position]));
+  }
+
+  get #isAtWall(): boolean {
+    return (this.#log.history.at(-1)?.crackRadius ?? 0) > this.#model.reach;
   }
 
   get #now(): string {

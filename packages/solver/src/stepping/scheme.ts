@@ -3,6 +3,9 @@ import type { HistoryRow, Profile, Warning } from '../result.js';
 /** A solve that did not converge. A smaller step may still do. */
 export class StepFailure extends Error {}
 
+/** From this state, the crack would run to the wall of a bounded body in no time. */
+export class Runaway extends Error {}
+
 export interface Attempt<State> {
   state: State;
   /** The estimated error over the allowed one: a step above 1 is rejected. */

@@ -1,0 +1,51 @@
+import type { Model } from '../model.js';
+import { StepFailure } from '../stepping/scheme.js';
+import type { Discretization } from './discretization.js';
+import type { Snapshot } from './snapshot.js';
+import type { OpenState } from './state.js';
+
+/** A kernel answers up to this multiple of its reach. */
+const STRAY = 1.05;
+/** The last step aims this share past the reach, so that a slowing crack does get there. */
+const OVERSHOOT = 1e-5;
+/** From nearer than this share of the reach, the crack's speed predicts its arrival well. */
+const NEAR = 3e-3;
+/** A crack that grows as a higher power of its age than this is making a jump. */
+const JUMP = 1e4;
+const PROBES = 12;
+
+export function requireWithinReach({ reach }: Model, crackRadius: number): void {
+  if (crackRadius > STRAY * reach) throw new StepFailure('the crack leaps past the wall');
+}
+
+/** The longest step that leads the crack up to the kernel's reach and not far past it, in s. */
+export function stepToWall({ reach }: Model, { crackRadius, growthRate }: Snapshot): number {
+  const gap = Math.log(reach / crackRadius) + OVERSHOOT;
+  return growthRate > 0 && gap > 0 ? ((gap < NEAR ? 1 : 0.85) * gap) / growthRate : Infinity;
+}
+
+/**
+ * Near a free wall K_I rises with the radius, so a tip that leads its fluid can turn unstable. That
+ * is so if the crack is jumping, and no radius between it and the reach would hold the present load.
+ */
+export function runsAway(
+  model: Model,
+  { compliance }: Discretization,
+  state: OpenState,
+  cannotStart: boolean,
+): boolean {
+  const { reach, front, problem } = model;
+  const [{ crackRadius, fluidRadius, growthRate, load, opening }] = state.past;
+  const isJumping = cannotStart || growthRate * (state.time - state.origin) > JUMP;
+  if (reach === Infinity || !model.lag || !isJumping) return false;
+  const { planeStrainModulus } = problem.rock;
+  const response = new Float64Array(opening.length + 1);
+  for (let probe = 1; probe <= PROBES; probe++) {
+    const radius = crackRadius + ((reach - crackRadius) * probe) / PROBES;
+    const relativeLag = radius / fluidRadius - 1;
+    compliance.respond({ planeStrainModulus, fluidRadius, relativeLag }, load, response);
+    const extension = radius - (problem.initial?.crackRadius ?? 0);
+    if (response[opening.length] < front.resistance(radius * growthRate, extension)) return false;
+  }
+  return true;
+}
