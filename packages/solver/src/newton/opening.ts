@@ -72,17 +72,17 @@ export function openFromPoint(
   const earlier = 30 ** (failures % 5);
   let span = stop - origin;
   const shorten = (radiusAt: (time: number) => number): void => {
-    for (let tries = 0; tries < 30 && timeFor(span / 4) < timeFor(span); tries++, span /= 4) {
+    for (let tries = 0; tries < 20 && timeFor(span / 4) < timeFor(span); tries++, span /= 4) {
       if (radiusAt(timeFor(span)) <= POINT_REACH * model.reach) return;
     }
   };
   if (model.reach < Infinity) {
     // The estimate is cheap and keeps the solve within the body, but it knows nothing of a lag.
     shorten((time) => toughCrack(model, shut, time).radius);
-    shorten(
-      (time) =>
-        unlessFailure(() => similaritySnapshot(model, level, shut, time))?.crackRadius ?? Infinity,
-    );
+    shorten((time) => {
+      const snapshot = unlessFailure(() => similaritySnapshot(model, level, shut, time));
+      return (snapshot?.crackRadius ?? Infinity) - shut.brokenRadius;
+    });
   }
   const time = timeFor(span / earlier);
   const snapshot = similaritySnapshot(model, level, shut, time);

@@ -11,7 +11,7 @@ const OVERSHOOT = 1e-5;
 /** From nearer than this share of the reach, the crack's speed predicts its arrival well. */
 const NEAR = 3e-3;
 /** A crack that grows as a higher power of its age than this is making a jump. */
-const JUMP = 1e4;
+const JUMP = 1e3;
 const PROBES = 12;
 
 export function requireWithinReach({ reach }: Model, crackRadius: number): void {
