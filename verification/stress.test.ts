@@ -1,6 +1,6 @@
 import { simulate } from '@hydrofront/solver';
 import { expect, it } from 'vitest';
-import { fault, randomJob } from './random-jobs.js';
+import { fault, randomJob, specimenJob } from './random-jobs.js';
 
 const sample = Array.from({ length: 16 }, (_, seed) => seed);
 // A blister, faces that overlap at the tip, a draining front, a lag that opens without toughness,
@@ -20,6 +20,12 @@ it.each([0, 1, 2, 3, 4, 5, 6, 187])('plane-strain job %d finishes and balances',
   const result = await simulate(problem);
   expect(fault(problem, result)).toBeUndefined();
   expect(result.counts.iterations).toBeLessThan(10_000);
+});
+
+// From 26 on: a blister in a notch, and tips that run away early, late and after a restart.
+it.each([0, 1, 2, 3, 26, 43, 66, 90, 760])('specimen job %d ends and balances', async (seed) => {
+  const problem = specimenJob(seed);
+  expect(fault(problem, await simulate(problem))).toBeUndefined();
 });
 
 it('notices a volume that does not balance', async () => {
