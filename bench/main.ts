@@ -1,7 +1,8 @@
 // `pnpm bench [PART...]`. docs/speed.md describes the parts.
 import { cpus } from 'node:os';
 import type { CurvePoint } from './error-figure.js';
-import { measure, measureUnit, peakMegabytes, peakOfProcess } from './measure.js';
+import { compareKernels } from './kernels.js';
+import { measure, measureUnit, peakMegabytes, peakOfProcess, rounded } from './measure.js';
 import { planarSuite } from './planar.js';
 import { radialSuite } from './radial.js';
 import type { Job, Outcome, Suite } from './suite.js';
@@ -20,7 +21,6 @@ const peakJobs = new Map<string, () => Promise<unknown>>([
   ...budgets.map(({ name, job }) => [name, job] as const),
   ...grids,
 ]);
-const rounded = (value: number): number => Number(value.toPrecision(3));
 
 const columns = (
   { error, steps, iterations, ms }: Outcome & { ms: number },
@@ -101,6 +101,10 @@ const PARTS: Record<string, () => Promise<void>> = {
       };
     }
     console.table(rows);
+  },
+
+  async kernels() {
+    console.table(await compareKernels());
   },
 
   async planar() {

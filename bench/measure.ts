@@ -32,6 +32,8 @@ export async function measureUnit(): Promise<number> {
   return ms;
 }
 
+export const rounded = (value: number): number => Number(value.toPrecision(3));
+
 export const peakMegabytes = (): number => Math.round(process.resourceUsage().maxRSS / 1024);
 
 /** Runs this script afresh, since a process's peak never falls. It must print `peakMegabytes`. */

@@ -6,6 +6,7 @@ import { asRadial, lastRow } from './planar-cases.js';
 import { uniformCases } from './planar-uniform.js';
 import { type Limit, limitError, planeStrainLimits, radialLimits } from './published-limits.js';
 import { deviations, loadReference, referenceNames } from './reference-cases.js';
+import { specimenChecks } from './specimen-checks.js';
 
 const percent = (share: number): string => `${(100 * share).toFixed(3)}%`.replace('-', '−');
 
@@ -58,6 +59,16 @@ const planar = await table(
   },
 );
 
+const cylinder = await table(
+  ['What', 'Against', 'Error', 'Allowed'],
+  specimenChecks,
+  async (check) => [
+    check.what,
+    check.against,
+    ...[check.error(), check.allowed].map((share) => share.toExponential(1)),
+  ],
+);
+
 writeFileSync(
   join(import.meta.dirname, '../docs/verification.md'),
   `# Verification
@@ -89,6 +100,13 @@ ${await limits(radialLimits())}
 
 ${await limits(planeStrainLimits())}
 
+## Finite cylinder
+
+The largest relative error of the [specimen's](specimen.md) kernel, for cracks up to 0.8 of the radius and
+heights of 0.05 to 20 radii. The handbook's formula is itself approximate.
+
+${cylinder}
+
 ## Planar
 
 Against the radial solver without lag, in uniform rock, at the end of each run. "Out of round" is the
@@ -98,18 +116,19 @@ ${planar}
 
 ## Other checks
 
-These run in \`npm test\`. The [specimen](specimen.md) and [the paper's scheme](paper.md) have their own.
+These run in \`npm test\`. [The paper's scheme](paper.md) has its own.
 
 | What | Against | Allowed |
 | --- | --- | --- |
 | Elasticity | Closed forms, with lags of 0, 1e-7 and 50 fluid radii | 1e-9 |
+| The cylinder's kernel | Elements of order 7, and six more modes | 1e-4 |
 | The flow's Jacobian | Finite differences | 1e-6 |
 | Closure | \`w ∝ t′\` and \`a ∝ √t′\`, with \`t′\` the time left | ± 0.02 in the exponent |
 | Order in time, and in space for linear elements | Three step sizes or meshes | 2 ± 0.1 |
 | Volume | The pump, at every step | 1e-9 |
 
 \`pnpm stress\` solves 2,000 seeded random radial jobs, from the laboratory to the field and with pauses and
-restarts, and checks that each finishes and balances its volume to 1e-8. \`pnpm stress plane-strain\` and
-\`pnpm stress planar\` do the same for the other geometries. \`npm test\` runs a sample of each.
+restarts, and checks that each finishes and balances its volume to 1e-8. Add \`plane-strain\`, \`specimen\`
+or \`planar\` for 2,000, 500 or 100 jobs of that kind. \`npm test\` runs a sample of each.
 `,
 );

@@ -60,7 +60,7 @@ it('type-checks the TypeScript blocks', async () => {
       rootDir: '/',
       typeRoots: [join(root, 'node_modules', '@types')],
     },
-    include: ['**/*.ts'],
+    include: ['**/*.ts', join(root, 'packages/*/src/**/*.d.ts')],
     exclude: ['**/examples'],
   };
   writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(config));
@@ -70,6 +70,6 @@ it('type-checks the TypeScript blocks', async () => {
 it("has an example in each library's README", () => {
   const withExample = pages.filter(({ programs }) => programs.length > 0).map(({ path }) => path);
   for (const { folder, manifest } of publishedPackages()) {
-    if (manifest.exports) expect(withExample).toContain(`${folder}/README.md`);
+    if (manifest.exports?.['.']) expect(withExample).toContain(`${folder}/README.md`);
   }
 });

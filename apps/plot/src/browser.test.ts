@@ -230,6 +230,21 @@ describe.skipIf(isSkipped)('the app in a browser', () => {
     expect(String(await downloadBy(button('Save Footprints as SVG')))).toContain('Stress (MPa)');
   });
 
+  it('solves in plane strain, and in a specimen up to its wall', async () => {
+    await drop(page, { 'wings.yaml': exampleCases['plane-strain'] });
+    await appears('.view-readings', 'Crack half-length');
+    await settled(page);
+    const before = await reading(page, 'Crack half-length');
+    await type(page, 'Rate', '0.002 m^2/s');
+    await settled(page);
+    expect(await reading(page, 'Crack half-length')).toBeGreaterThan(before);
+
+    await drop(page, { 'specimen.yaml': exampleCases.specimen });
+    await appears('#results', 'came near the wall');
+    await settled(page);
+    expect(await reading(page, 'Crack radius')).toBeCloseTo(0.06, 4);
+  });
+
   it('fits screens from 400 to 1,600 px', async () => {
     const overflow = () =>
       page.$$eval('html, #results, .editor', (all) =>

@@ -71,11 +71,11 @@ const TENSION =
   'The fluid pressure falls below zero behind the fluid front. A real fluid would cavitate, ' +
   'which the model leaves out: treat the pressures there as approximate.';
 const TENSION_WITHOUT_LAG =
-  'The fluid pressure falls below zero over more than 1% of the radius. A real fluid would ' +
+  'The fluid pressure falls below zero over more than 1% of the fracture. A real fluid would ' +
   'lag behind the tip: set model.lag to true.';
 const TURBULENCE =
-  `The flow is turbulent at half the fluid radius (Reynolds number above ${LAMINAR_LIMIT}). ` +
+  `The flow is turbulent halfway to the fluid front (Reynolds number above ${LAMINAR_LIMIT}). ` +
   'The model assumes laminar flow, so the true pressure is higher: check the rate and viscosity.';
 const LARGE_OPENING =
-  'The opening exceeds a tenth of the crack radius. The model assumes a thin crack and small ' +
+  'The opening exceeds a tenth of the distance to the tip. The model assumes a thin crack and small ' +
   'strains: check the modulus, the toughness and the rate.';

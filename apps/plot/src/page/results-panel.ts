@@ -98,7 +98,12 @@ export class ResultsPanel {
   }
 
   #status({ kind }: Answer, lead?: ViewRun): string {
-    if (kind === 'solved' && lead) return lead.result.message;
+    if (kind === 'solved' && lead) {
+      // The details are among the warnings.
+      return lead.result.outcome === 'reached-wall'
+        ? 'Solved up to the wall.'
+        : lead.result.message;
+    }
     return lead ? 'Not solved. The plots show an earlier run.' : 'Not solved.';
   }
 

@@ -267,11 +267,11 @@ injection:
 initial: # the notch, on the mid-plane
   crackRadius: 8 mm
   fluidRadius: 8 mm
-  netPressure: 0.5 MPa
+  netPressure: 6 MPa
 
 time:
   end: 3 min # the run ends sooner if the crack nears the wall
-  outputs: [30 s, 1 min, 2 min, 3 min] # profiles are written at these times
+  outputs: [30 s, 60 s, 120 s, 150 s] # profiles are written at these times
 `,
   'three-layers': `# A layer 6 m thick between two of higher stress. The fracture starts round, meets the barriers,
 # and then grows in length at a nearly fixed height.

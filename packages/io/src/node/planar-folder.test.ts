@@ -94,17 +94,3 @@ test('a save that stops at any file leaves a run that opens, and the next one me
     expect((await readResultFolder(root)).result).toEqual(planarResult);
   }
 });
-
-test("removes its own figures on request, but no result and no one else's file", async () => {
-  const first = await ResultFolder.open(root);
-  await first.write(planarProblem, planarResult, { checkpoint: 'kept' });
-  await first.writeExtra({ 'old.svg': '' });
-  await fs.writeFile(join(root, 'mine.svg'), '');
-  const before = await list(/./);
-  const folder = await ResultFolder.open(root);
-  expect(await folder.removeExtra(before)).toEqual(['old.svg']);
-  expect(await list(/./)).toEqual(before.filter((name) => name !== 'old.svg'));
-
-  await fs.writeFile(join(root, 'old.svg'), 'now mine');
-  expect(await folder.removeExtra(['old.svg'])).toEqual([]);
-});

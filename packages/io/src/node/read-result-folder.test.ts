@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { formatResults } from '../index.js';
 import { fixturePath } from '../testing/samples.js';
-import { readResultFolder } from './index.js';
+import { readCaseFile, readResultFolder } from './index.js';
 
 // Written by the solver in format 1. Every later release must read it, so never regenerate it.
 const FOLDER = 'formats/results';
@@ -34,6 +34,21 @@ test('loses no cell of the format 1 sample', async () => {
   const written = formatResults(problem, result);
   for (const name of ['history.csv', 'profiles.csv'] as const) {
     expect(lines(written[name])).toEqual(lines(stored(name)));
+  }
+});
+
+test.each([
+  ['plane-strain', 'completed', { geometry: 'plane-strain' }],
+  ['specimen', 'reached-wall', { rock: { poissonRatio: 0.4, specimen: { radius: 0.075 } } }],
+])('opens the %s sample and its case, and loses no cell', async (name, outcome, inputs) => {
+  const { problem, result } = await readResultFolder(fixturePath(`formats/${name}`));
+  expect(problem).toMatchObject(inputs);
+  expect(await readCaseFile(fixturePath(`formats/${name}.yaml`))).toMatchObject(inputs);
+  expect(result.outcome).toBe(outcome);
+  const written = formatResults(problem, result);
+  for (const table of ['history.csv', 'profiles.csv'] as const) {
+    const file = readFileSync(fixturePath(`formats/${name}/${table}`), 'utf8');
+    expect(lines(written[table])).toEqual(lines(file));
   }
 });
 

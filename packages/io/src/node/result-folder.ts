@@ -108,21 +108,6 @@ export class ResultFolder {
     await attempt(`write results to ${this.path}`, () => this.#put(files));
   }
 
-  /**
-   * Removes those of the files that `writeExtra` wrote, now or in an earlier process, and gives
-   * their names. The results and other people's files stay.
-   */
-  async removeExtra(names: readonly string[]): Promise<string[]> {
-    const extras = names.filter(
-      (name) => this.#ours.has(name) && name !== CHECKPOINT && !isResultFile(name),
-    );
-    await attempt(`remove files from ${this.path}`, async () => {
-      await this.#remove(extras);
-      await this.#record([...this.#ours].filter((name) => !extras.includes(name)));
-    });
-    return extras;
-  }
-
   async #unwrittenFrames(profiles: readonly Profile[], units: UnitSystem): Promise<FileContents> {
     const files: Record<string, string> = {};
     for (const [index, profile] of profiles.entries()) {

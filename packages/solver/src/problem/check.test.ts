@@ -59,7 +59,7 @@ describe('checkProblem', () => {
   });
 
   test.each<[string, object]>([
-    ['geometry', { geometry: 'plane-strain' }],
+    ['geometry', { geometry: 'pkn' }],
     ['title', { title: 'x'.repeat(501) }],
     ['rock', { rock: undefined }],
     ['rock.leakOffCoefficient', rock({ leakOffCoefficient: -1e-5 })],

@@ -116,9 +116,8 @@ export class CaseMisfit implements Misfit {
     try {
       const problem = this.problemAt(point);
       const result = await simulate(problem, options);
-      return ['completed', 'closed'].includes(result.outcome)
-        ? { problem, result }
-        : result.message;
+      // A run that meets the wall early keeps its last values, which leads the search back.
+      return ['failed', 'aborted'].includes(result.outcome) ? result.message : { problem, result };
     } catch (error) {
       if (error instanceof CaseError || error instanceof ProblemError) return error.message;
       throw error;

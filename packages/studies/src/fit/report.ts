@@ -64,6 +64,10 @@ function assemble(
     const message = `${counts.failedSolves} of ${counts.solves} trials could not be solved, and were passed over. The first: ${firstFailure}`;
     warnings.push({ code: 'failed-trials', message });
   }
+  if (solved?.result.outcome === 'reached-wall') {
+    const message = `The fitted run ends before the data does, so later values were compared with its last state, and may bias the fit. Cut the data there, or try other guesses. ${solved.result.message}`;
+    warnings.push({ code: 'past-wall', message });
+  }
   const residuals = solved ? residualsOf(misfit, solved) : {};
   return {
     report: { formatVersion: 1, ...findings, warnings, counts, residuals },
