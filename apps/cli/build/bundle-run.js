@@ -39,7 +39,8 @@ const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) =>
   Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0),
 );
 refuseMovedPaths(bundled);
-writeFileSync(join(dist, `${PREFIX}-licences.txt`), licencesOf(bundled));
+// Any file named like a licence would stop pnpm from packing the workspace's own.
+writeFileSync(join(dist, `${PREFIX}-notices.txt`), licencesOf(bundled));
 
 /** A library that finds a file from its own address would look in the wrong folder. */
 function refuseMovedPaths(files) {

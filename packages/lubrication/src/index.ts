@@ -17,5 +17,5 @@ export { pointSource } from './sources/point.js';
 export type { Source } from './sources/source.js';
 export { planeStrainSymmetry, radialSymmetry, type Symmetry } from './symmetry.js';
 export { type CellWetting, freshLoss, wetLoss, wetMore } from './planar/cell-wetting.js';
-export { GridFlow, type GridFlowStep } from './planar/grid-flow.js';
+export { GridFlow, type GridFlowState, type GridFlowStep } from './planar/grid-flow.js';
 export { GridMultigrid } from './planar/grid-multigrid.js';

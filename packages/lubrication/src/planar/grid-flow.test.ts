@@ -31,7 +31,13 @@ describe.each([
     const [flow, outflow] = [new GridFlow(columns, rows), field(() => 0)];
     flow.begin(step, cells, opening, pressure);
     for (let pass = 0; pass < 60; pass++) {
-      flow.evaluate(step, cells, active, { opening, pressure, isRough: false }, outflow.fill(0));
+      flow.evaluate(
+        step,
+        cells,
+        active,
+        { opening, pressure, isRough: false, mostTransfer: Infinity },
+        outflow.fill(0),
+      );
       flow.accept(cells, zero, zero);
     }
     return { flow, outflow };

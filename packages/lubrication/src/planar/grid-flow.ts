@@ -14,6 +14,18 @@ export interface GridFlowStep {
   mostLink: number;
 }
 
+export interface GridFlowState {
+  opening: Float64Array;
+  pressure: Float64Array;
+  /** Marks a guess, whose pressure gradients mean nothing. */
+  isRough: boolean;
+  /**
+   * All that the sources give in the step, as a depth over one cell, in m. No face passes more, so
+   * a larger flux is an error in a nearly uniform pressure, and is not linearized about.
+   */
+  mostTransfer: number;
+}
+
 /** The faces between each cell and one of its neighbours. */
 class Faces {
   /** What crosses in the step, as a depth over one cell, in m. */
@@ -87,11 +99,13 @@ export class GridFlow {
     step: GridFlowStep,
     cells: Int32Array,
     active: Uint8Array,
-    state: { opening: Float64Array; pressure: Float64Array; isRough: boolean },
+    state: GridFlowState,
     outflow: Float64Array,
   ): void {
     const { fluid, flowIndex, cellSize, duration, leastSpeed, mostLink } = step;
-    const { opening, pressure, isRough } = state;
+    const { opening, pressure, isRough, mostTransfer } = state;
+    const possible = (transfer: number): number =>
+      Math.max(-mostTransfer, Math.min(mostTransfer, transfer));
     const scale = duration / (cellSize * cellSize);
     for (const [direction, faces] of this.#faces.entries()) {
       const { offset, transfer, link, byNear, byFar, assumed } = faces;
@@ -109,14 +123,15 @@ export class GridFlow {
         let widening = 0;
         if (width > 0 && flowIndex === 1) {
           slope = scale * fluid.conductance(width, Math.abs(fall) / cellSize);
-          widening = slope < mostLink && !isRough ? (3 * slope * fall) / width : 0;
+          widening = slope < mostLink && !isRough ? (3 * possible(slope * fall)) / width : 0;
           slope = Math.min(slope, mostLink);
         } else if (width > 0) {
           const { assumed: other, offset: back } = across;
-          const sideways =
-            (other[cell] + other[next] + other[cell - back] + other[next - back]) / 4;
+          const sideways = possible(
+            (other[cell] + other[next] + other[cell - back] + other[next - back]) / 4,
+          );
           const least = (leastSpeed * width * duration) / cellSize;
-          const along = assumed[cell];
+          const along = possible(assumed[cell]);
           const square = along * along + sideways * sideways + least * least;
           const flux = (Math.sqrt(square) * cellSize) / duration;
           const secant = Math.min(mostLink, (scale * flux) / drivingGradient(fluid, width, flux));

@@ -85,6 +85,13 @@ export class GridEquations {
     );
   }
 
+  /** What Carter's law takes between two times from the rock that is wet already, in m³. */
+  wetLoss({ wetting, cellSize }: Footprint, start: number, end: number): number {
+    const add = (sum: number, leakOff: number, cell: number): number =>
+      sum + (leakOff && leakOff * wetLoss(wetting, cell, start, end));
+    return cellSize * cellSize * this.#leakOff.reduce(add, 0);
+  }
+
   /** Sets the cells that take part, from where the front is expected. */
   begin(step: GridStep): void {
     const { from, start, duration, tips } = step;
@@ -117,12 +124,20 @@ export class GridEquations {
       loss[cell] += this.#leakOff[cell] * gain * freshLoss(step.duration);
     }
     residual.fill(0);
+    let mostTransfer = step.injected / (cellSize * cellSize);
     for (const cell of cells) {
+      mostTransfer += Math.max(0, from.opening[cell] - opening[cell]);
       pressure[cell] += this.#stress[cell];
       residual[cell] = opening[cell] - from.opening[cell] + loss[cell];
     }
     residual[wellCell(from)] -= step.injected / (cellSize * cellSize);
-    this.#flow.evaluate(step, cells, this.#active, { opening, pressure, isRough }, residual);
+    this.#flow.evaluate(
+      step,
+      cells,
+      this.#active,
+      { opening, pressure, isRough, mostTransfer },
+      residual,
+    );
     for (const cell of cells) this.shut[cell] = opening[cell] === 0 && residual[cell] >= 0 ? 1 : 0;
   }
 

@@ -7,6 +7,7 @@ import { extentOf, type Footprint, heldVolume, narrowWidth } from './footprint.j
 import { spread } from './front-band.js';
 import { GridEquations, type GridStep } from './grid-equations.js';
 import type { Strata } from './strata.js';
+import { symmetrize, symmetrizeFootprint } from './symmetrize.js';
 import { TipLaw } from './tip-law.js';
 import { TipRegion } from './tip-region.js';
 
@@ -15,6 +16,8 @@ const FULL_STEPS = 6;
 /** Converged corrections, over the largest opening: their root mean square, and any one cell's. */
 const OPENING_TOLERANCE = 1.5e-3;
 const CELL_TOLERANCE = 0.015;
+/** Likewise for the preconditioned residual, since a stalled iteration has small corrections too. */
+const RESIDUAL_TOLERANCE = 0.01;
 /** In cells. */
 const FRONT_TOLERANCE = 0.03;
 const LINEAR_REDUCTION = 0.03;
@@ -22,6 +25,8 @@ const LINEAR_REDUCTION = 0.03;
 const MOST_SURPRISE = 0.35;
 /** The most by which converged balances may miss the total volume. The rest is scaled away. */
 const MOST_IMBALANCE = 2e-3;
+/** The first guess holds at least this share of what is pumped, however much leaks. */
+const LEAST_KEPT = 0.03;
 
 export interface SolvedStep {
   footprint: Footprint;
@@ -77,9 +82,11 @@ export class GridSolver {
         (1e4 * Math.max(columns, rows) ** 2 * Math.min(columns, rows) * cellSize) /
         planeStrainModulus,
     };
-    const opening = firstGuess(from, injected);
+    const kept = injected - equations.wetLoss(from, start, end);
+    const opening = firstGuess(from, Math.max(LEAST_KEPT * injected, kept));
     for (let round = 0; round === 0 || (round < 4 && tips.surprise > MOST_SURPRISE); round++) {
       tips.expect(opening);
+      symmetrize(from, opening, this.#isUniform);
       equations.begin(step);
       this.#iterate(equations, step, opening);
     }
@@ -88,7 +95,13 @@ export class GridSolver {
       (most, point, k) => Math.max(most, law.intensity(point, tips.surveyed[k], tips.advance[k])),
       0,
     );
-    return { ...finish(equations, step, opening), stressIntensity };
+    const solved = finish(equations, step, opening);
+    symmetrizeFootprint(solved.footprint, this.#isUniform);
+    return { ...solved, stressIntensity };
+  }
+
+  get #isUniform(): boolean {
+    return this.#strata.clearance === Infinity;
   }
 
   #iterate(equations: GridEquations, step: GridStep, opening: Float64Array): void {
@@ -103,23 +116,24 @@ export class GridSolver {
       equations.prepare(step);
       for (let cell = 0; cell < change.length; cell++) change[cell] = -equations.residual[cell];
       equations.precondition(change);
+      const lacking = rootMeanSquare(change, equations.cells);
       const left = this.#gmres.solve(apply, change, LINEAR_REDUCTION);
-      symmetrize(step.from, change, this.#strata.clearance === Infinity);
+      symmetrize(step.from, change, this.#isUniform);
       equations.accept(step, change);
       const move = step.tips.lastMove;
       // A cut cell that opens and shuts in turn settles under shorter steps.
       const damping = Math.min(iteration < FULL_STEPS ? 1 : 0.6, 0.6 / move);
-      let [largest, changed, squares] = [0, 0, 0];
+      let [largest, changed] = [0, 0];
       for (const cell of equations.cells) {
         largest = Math.max(largest, opening[cell], step.from.opening[cell]);
         changed = Math.max(changed, Math.abs(change[cell]));
-        squares += change[cell] * change[cell];
         opening[cell] = Math.max(0, opening[cell] + damping * change[cell]);
       }
       if (!Number.isFinite(changed + left + move)) break;
       equations.evaluate(step, opening, false);
       const small =
-        Math.sqrt(squares / equations.cells.length) <= OPENING_TOLERANCE * largest &&
+        rootMeanSquare(change, equations.cells) <= OPENING_TOLERANCE * largest &&
+        lacking <= RESIDUAL_TOLERANCE * largest &&
         changed <= CELL_TOLERANCE * largest &&
         move < FRONT_TOLERANCE &&
         left < 0.5;
@@ -127,6 +141,12 @@ export class GridSolver {
     }
     throw new StepFailure("Newton's iteration on the grid did not converge");
   }
+}
+
+function rootMeanSquare(field: Float64Array, cells: Int32Array): number {
+  let sum = 0;
+  for (let k = 0; k < cells.length; k++) sum += field[cells[k]] * field[cells[k]];
+  return Math.sqrt(sum / cells.length);
 }
 
 /** The power law that matches the fluid at this opening and gradient. */
@@ -146,21 +166,10 @@ function localRheology(
 }
 
 /** Newton shuts many cells at once but opens them one ring at a time, so a pumped crack starts open. */
-function firstGuess(from: Footprint, injected: number): Float64Array {
+function firstGuess(from: Footprint, volume: number): Float64Array {
   const weights = from.depth.map((depth) => Math.sqrt(Math.max(0, depth)));
-  const depth = injected / from.cellSize ** 2 / weights.reduce((sum, weight) => sum + weight);
+  const depth = volume / from.cellSize ** 2 / weights.reduce((sum, weight) => sum + weight);
   return from.opening.map((opening, cell) => Math.max(opening, 0.3 * depth * weights[cell]));
-}
-
-/** Little holds a tough fracture over its well, so the solver's own errors must not push it aside. */
-function symmetrize({ columns, rows }: Footprint, field: Float64Array, vertically: boolean): void {
-  const average = (a: number, b: number): void =>
-    void (field[a] = field[b] = (field[a] + field[b]) / 2);
-  for (let j = 0; j < rows; j++) {
-    for (let i = 0; 2 * i < columns - 1; i++) average(j * columns + i, (j + 1) * columns - 1 - i);
-  }
-  for (let cell = 0; vertically && 2 * cell < field.length; cell++)
-    average(cell, field.length - 1 - cell);
 }
 
 /** The sums over the cells, as depths in m. A shut cell loses only what reaches it. */

@@ -47,6 +47,30 @@ it.each([
   },
 );
 
+it('extends a grid that has spare rows on one side', () => {
+  const { footprint, shift } = stadium(9.3, 0, 0, MARGIN + 3);
+  const [rows, cut] = [
+    footprint.rows - MARGIN,
+    (field) => field.subarray(0, -MARGIN * footprint.columns),
+  ];
+  const { depth, opening, pressure, speed, wetting } = footprint;
+  const extended = fitGrid(
+    {
+      ...footprint,
+      rows,
+      depth: cut(depth),
+      opening: cut(opening),
+      pressure: cut(pressure),
+      speed: cut(speed),
+      wetting: { share: cut(wetting.share), from: cut(wetting.from), to: cut(wetting.to) },
+    },
+    { cellSize: 1 },
+  );
+  expect(extended.rows - extended.wellRow).toBeGreaterThan(rows - footprint.wellRow);
+  expect(heldVolume(extended)).toBeCloseTo(heldVolume(footprint), 12);
+  expect(Math.max(...shift(extended))).toBeLessThan(0.005);
+});
+
 it('extending the grid changes neither', () => {
   const { footprint, shift } = stadium(9.3, 5.2, 2.4, 2);
   const wider = fitGrid(footprint, { cellSize: 1 });

@@ -6,6 +6,7 @@ import {
   type Footprint,
   heldVolume,
   narrowWidth,
+  wellCell,
   wellColumn,
 } from './footprint.js';
 
@@ -55,11 +56,18 @@ function extend(old: Footprint): Footprint {
     wetting.from,
     wetting.to,
   ];
-  const shift = wellColumn(next) - wellColumn(old) + (next.wellRow - old.wellRow) * next.columns;
+  // The new grid may be the smaller on a side where the front has not moved.
+  const half = Math.min(wellColumn(old), wellColumn(next));
+  const below = Math.min(old.wellRow, next.wellRow);
+  const above = Math.min(old.rows - old.wellRow, next.rows - next.wellRow);
   fields(next).forEach((field, k) => {
     const source = fields(old)[k];
-    for (let j = 0; j < old.rows; j++) {
-      field.set(source.subarray(j * old.columns, (j + 1) * old.columns), j * next.columns + shift);
+    for (let j = -below; j < above; j++) {
+      const start = wellCell(old) + j * old.columns - half;
+      field.set(
+        source.subarray(start, start + 2 * half + 1),
+        wellCell(next) + j * next.columns - half,
+      );
     }
   });
   redistance(next, frontSegments(next));
