@@ -1,23 +1,26 @@
 // The cost of plane strain and of a specimen, each over that of a radial crack in unbounded rock.
 import { type Problem, simulate } from '@hydrofront/solver';
 import { loadReference } from '../verification/reference-cases.js';
-import { clock, measure, rounded } from './measure.js';
+import { clock, rounded } from './measure.js';
 
-const MILLISECONDS = 1500;
+const PAIRS = 61;
 
-const time = (problem: Problem): Promise<{ ms: number; steps: number }> =>
-  measure(async () => {
-    const { outcome, message, counts } = await simulate(problem);
-    if (outcome === 'failed') throw new Error(message);
-    return () => counts;
-  }, MILLISECONDS);
+async function time(problem: Problem): Promise<{ ms: number; iterations: number }> {
+  const start = clock();
+  const { outcome, message, counts } = await simulate(problem);
+  if (outcome === 'failed') throw new Error(message);
+  return { ms: clock() - start, iterations: counts.iterations };
+}
 
+/** In pairs, so that a slow spell of the machine falls on both. */
 async function compare(problem: Problem, radial: Problem): Promise<object> {
-  const [base, other] = [await time(radial), await time(problem)];
+  const pairs = [];
+  while (pairs.length < PAIRS) pairs.push({ base: await time(radial), own: await time(problem) });
+  pairs.sort((a, b) => a.own.ms / a.base.ms - b.own.ms / b.base.ms);
+  const { base, own } = pairs[PAIRS >> 1];
   return {
-    steps: `${other.steps} against ${base.steps}`,
-    ms: `${rounded(other.ms)} against ${rounded(base.ms)}`,
-    ratio: rounded(other.ms / base.ms),
+    iterations: `${own.iterations} against ${base.iterations}`,
+    'median ratio': rounded(own.ms / base.ms),
   };
 }
 

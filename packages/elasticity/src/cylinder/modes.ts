@@ -29,24 +29,47 @@ export class Modes {
   /** Each e_k(t). */
   values(t: number): Float64Array {
     const values = new Float64Array(this.count);
-    this.#write(t, this.atTip, values, 0);
+    this.#write(Float64Array.of(t), this.atTip, values);
     return values;
   }
 
-  /** Writes each ∫ᵣ¹ e_k/√(t² − r²) dt from `start` on, where `depth` is √(1 − r²). */
-  writeOpenings(depth: number, out: Float64Array, start: number): void {
-    this.#write(depth, this.#openingScales, out, start);
+  /** Writes a row of the modes' ∫ᵣ¹ e_k/√(t² − r²) dt for each depth, √(1 − r²). */
+  writeOpenings(depths: Float64Array, out: Float64Array): void {
+    this.#write(depths, this.#openingScales, out);
   }
 
-  #write(x: number, scales: Float64Array, out: Float64Array, start: number): void {
-    const slope = this.#slope;
-    const shift = this.#shift;
-    const fall = this.#fall;
-    for (let k = 0, value = x, before = 0; k < scales.length; k++) {
-      out[start + k] = scales[k] * value;
-      const next = (slope[k] * x * x - shift[k]) * value - fall[k] * before;
+  /** Writes each opening's ∫ r dr from this depth to the tip. */
+  writeTipVolumes(depth: number, out: Float64Array): void {
+    for (let k = 0, value = depth, before = 0; k < this.count; k++) {
+      const n = 2 * k + 1;
+      const next =
+        (this.#slope[k] * depth * depth - this.#shift[k]) * value - this.#fall[k] * before;
+      const moment =
+        ((n + 1) * (next - value)) / (2 * n + 3) + (n * (value - before)) / (2 * n - 1);
+      out[k] = (this.#openingScales[k] * moment) / (2 * n + 1);
       before = value;
       value = next;
+    }
+  }
+
+  /** Two points at a time, since each term of one recurrence waits for the last. */
+  #write(points: Float64Array, scales: Float64Array, out: Float64Array): void {
+    const { count } = this;
+    const [slope, shift, fall] = [this.#slope, this.#shift, this.#fall];
+    for (let p = 0; p < points.length; p += 2) {
+      const q = Math.min(p + 1, points.length - 1);
+      let [one, other, oneBefore, otherBefore] = [points[p], points[q], 0, 0];
+      const [oneSquare, otherSquare] = [one * one, other * other];
+      for (let k = 0; k < count; k++) {
+        out[p * count + k] = scales[k] * one;
+        out[q * count + k] = scales[k] * other;
+        const oneNext = (slope[k] * oneSquare - shift[k]) * one - fall[k] * oneBefore;
+        const otherNext = (slope[k] * otherSquare - shift[k]) * other - fall[k] * otherBefore;
+        oneBefore = one;
+        otherBefore = other;
+        one = oneNext;
+        other = otherNext;
+      }
     }
   }
 }

@@ -20,16 +20,17 @@ export const defaultRefinement = (halfHeight: number): Refinement => ({
 });
 
 const TABLE_ORDER = 7;
+/** A mode that changes K_I by less than this share is left out. */
+const NEGLIGIBLE = 1e-6;
 
 /**
  * How much more a crack opens in a cylinder of radius 1 than in an infinite body: the matrix that
  * takes the modes of Sneddon's solution to those of the correction, tabulated by crack radius.
  */
 export class Relief {
-  readonly modes: Modes;
   readonly #radii: Mesh;
-  /** For each element of `#radii`, a row for each entry of the matrix, with its nodal values. */
-  readonly #tables: Float64Array[];
+  /** For each element of `#radii`: a row for each entry of the matrix, with its nodal values. */
+  readonly #tables: { modes: Modes; rows: Float64Array }[];
   readonly #shapes = new Float64Array(TABLE_ORDER + 1);
 
   constructor(
@@ -37,31 +38,53 @@ export class Relief {
     poissonRatio: number,
     refinement = defaultRefinement(halfHeight),
   ) {
-    this.modes = new Modes(refinement.modeCount);
-    const softening = softeningMatrix(this.modes, halfHeight, poissonRatio, refinement.order);
+    const all = new Modes(refinement.modeCount);
+    const softening = softeningMatrix(all, halfHeight, poissonRatio, refinement.order);
     const edges = [0.4, 0.7, 0.88, 1];
-    while (edges[0] > halfHeight) edges.unshift(edges[0] / 2);
+    while (edges[0] > Math.min(halfHeight, 1) / 8) edges.unshift(edges[0] / 2);
     this.#radii = new Mesh([0, ...edges], TABLE_ORDER);
-    const matrices = Array.from(this.#radii.nodes, (share) =>
-      solveCrack(this.modes, softening, share),
-    );
+    const matrices = Array.from(this.#radii.nodes, (share) => solveCrack(all, softening, share));
     const width = TABLE_ORDER + 1;
-    this.#tables = edges.map((_, element) =>
-      new Float64Array(this.modes.count ** 2 * width).map(
-        (_, at) => matrices[element * TABLE_ORDER + (at % width)][Math.floor(at / width)],
-      ),
-    );
+    this.#tables = edges.map((_, element) => {
+      const own = matrices.slice(element * TABLE_ORDER, element * TABLE_ORDER + width);
+      const count = Math.max(...own.map((matrix) => modesNeeded(all, matrix)));
+      const rows = new Float64Array(count * count * width).map((_, at) => {
+        const entry = Math.floor(at / width);
+        return own[at % width].get(Math.floor(entry / count), entry % count);
+      });
+      return { modes: new Modes(count), rows };
+    });
   }
 
-  /** Writes the symmetric matrix for a crack of this radius, up to `SPAN`. */
+  /** The modes that matter to a crack of this radius. */
+  modesAt(crackRadius: number): Modes {
+    return this.#tables[this.#element(crackRadius / SPAN)].modes;
+  }
+
+  /** Writes the symmetric matrix in those modes, for a radius up to `SPAN`. */
   write(crackRadius: number, matrix: Float64Array): void {
     const radii = this.#radii;
     const share = crackRadius / SPAN;
-    let element = 0;
-    while (element < radii.elementCount - 1 && share >= radii.edges[element + 1]) element++;
+    const element = this.#element(share);
     radii.basis.values((share - radii.edges[element]) / radii.size(element), this.#shapes);
-    multiplyVector(this.#tables[element], this.#shapes, matrix);
+    multiplyVector(this.#tables[element].rows, this.#shapes, matrix);
   }
+
+  #element(share: number): number {
+    const { edges, elementCount } = this.#radii;
+    let element = 0;
+    while (element < elementCount - 1 && share >= edges[element + 1]) element++;
+    return element;
+  }
+}
+
+/** K_I is the most sensitive to the last modes, and grows as the root of the first one's gain. */
+function modesNeeded({ count, atTip }: Modes, gain: Matrix): number {
+  const least = NEGLIGIBLE * Math.sqrt(1 + gain.get(0, 0));
+  const matters = (k: number): boolean =>
+    gain.getRow(k).some((entry) => Math.abs(entry) * atTip[k] > least);
+  while (count > 1 && !matters(count - 1)) count--;
+  return count;
 }
 
 /**
@@ -99,8 +122,8 @@ function softeningMatrix(
   return work.add(work.transpose()).mul(Math.PI / 8);
 }
 
-/** (I − L)⁻¹ − I by rows, where L is the softening in the modes of a crack at `share` of the span. */
-function solveCrack(modes: Modes, softening: Matrix, share: number): number[] {
+/** (I − L)⁻¹ − I, where L is the softening in the modes of a crack at `share` of the span. */
+function solveCrack(modes: Modes, softening: Matrix, share: number): Matrix {
   const { count } = modes;
   // The integrands are even, so half of a rule on [−1, 1] is exact.
   const rule = gaussLegendre(2 * count);
@@ -109,5 +132,5 @@ function solveCrack(modes: Modes, softening: Matrix, share: number): number[] {
   const at = (scale: number): Matrix => new Matrix(points.map((x) => modes.values(scale * x)));
   const restriction = at(1).mulColumnVector(weights).transpose().mmul(at(share));
   const restricted = restriction.mmul(softening).mmul(restriction.transpose()).mul(share);
-  return inverse(Matrix.eye(count).sub(restricted)).sub(Matrix.eye(count)).to1DArray();
+  return inverse(Matrix.eye(count).sub(restricted)).sub(Matrix.eye(count));
 }

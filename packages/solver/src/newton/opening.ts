@@ -76,16 +76,17 @@ export function openFromPoint(
       if (radiusAt(timeFor(span)) <= POINT_REACH * model.reach) return;
     }
   };
+  let tried: Snapshot | undefined;
   if (model.reach < Infinity) {
     // The estimate is cheap and keeps the solve within the body, but it knows nothing of a lag.
     shorten((time) => toughCrack(model, shut, time).radius);
     shorten((time) => {
-      const snapshot = unlessFailure(() => similaritySnapshot(model, level, shut, time));
-      return (snapshot?.crackRadius ?? Infinity) - shut.brokenRadius;
+      tried = unlessFailure(() => similaritySnapshot(model, level, shut, time));
+      return (tried?.crackRadius ?? Infinity) - shut.brokenRadius;
     });
   }
   const time = timeFor(span / earlier);
-  const snapshot = similaritySnapshot(model, level, shut, time);
+  const snapshot = tried?.time === time ? tried : similaritySnapshot(model, level, shut, time);
   return {
     open: true,
     level: 0,
