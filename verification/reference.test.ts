@@ -39,3 +39,15 @@ it('closure stops, recedes and closes when its reference does', async () => {
   expect(off('recession', 342)).toBeLessThan(0.005);
   expect(off('closure', 574)).toBeLessThan(0.005);
 });
+
+it('closure converges, and does not crawl at a tolerance near round-off', async () => {
+  const { problem } = loadReference('closure');
+  const [tight, tighter] = await Promise.all(
+    [1e-5, 3e-6].map((tolerance) =>
+      simulate({ ...problem, numerics: { tolerance }, time: { end: 700 } }),
+    ),
+  );
+  expect(tighter.outcome).toBe('closed');
+  expect(tighter.counts.iterations).toBeLessThan(20_000);
+  expect(Math.abs(tight.events.at(-1)!.time / tighter.events.at(-1)!.time - 1)).toBeLessThan(2e-5);
+});

@@ -22,11 +22,15 @@ it.each([0, 1, 2, 3, 4, 5, 6, 187])('plane-strain job %d finishes and balances',
   expect(result.counts.iterations).toBeLessThan(10_000);
 });
 
-// From 26 on: a blister in a notch, and tips that run away early, late and after a restart.
-it.each([0, 1, 2, 3, 26, 43, 66, 90, 760])('specimen job %d ends and balances', async (seed) => {
-  const problem = specimenJob(seed);
-  expect(fault(problem, await simulate(problem))).toBeUndefined();
-});
+// From 26 on: a blister in a notch, and tips that run away early, late, after a restart and before
+// their start has settled.
+it.each([0, 1, 2, 3, 26, 43, 66, 90, 309, 446, 760])(
+  'specimen job %d ends and balances',
+  async (seed) => {
+    const problem = specimenJob(seed);
+    expect(fault(problem, await simulate(problem))).toBeUndefined();
+  },
+);
 
 it('notices a volume that does not balance', async () => {
   const problem = randomJob(0);

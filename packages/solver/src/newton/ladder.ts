@@ -16,6 +16,8 @@ export interface Level extends Discretization {
 }
 
 const LARGEST_TIP_ELEMENT = 0.15;
+/** Newton's corrections need not fall below this in a fracture that has lost most of its fluid. */
+const ROUND_OFF = 5e-9;
 
 /**
  * Nested meshes: level 0 is the finest, and each next one joins the last two elements at the tip.
@@ -68,7 +70,8 @@ export class Ladder {
     const mesh = new Mesh([...finest.edges.subarray(0, -1 - index), 1], finest.order);
     const discretization = discretize(model.kernel, mesh);
     const equations = new Equations(model, discretization);
-    const newton = new NewtonSolver(model, equations, Math.min(1e-5, stepTolerance / 30));
+    const tolerance = Math.max(ROUND_OFF, Math.min(1e-5, stepTolerance / 30));
+    const newton = new NewtonSolver(model, equations, tolerance);
     const solver = new StepSolver(model, newton, mesh, finest.size(finest.elementCount - 1));
     return { ...discretization, equations, newton, solver };
   }

@@ -14,7 +14,7 @@ import type { Snapshot } from './snapshot.js';
 import { type NewtonState, type OpenState, SHORTEST_STEP } from './state.js';
 import { unlessFailure } from './step-solver.js';
 import { bdfFormula } from './time-formula.js';
-import { runsAway, stepToWall } from './wall.js';
+import { makesForWall, runsAway, stepToWall } from './wall.js';
 
 /** Steps are capped beyond what accuracy asks, so that the history draws smooth curves. */
 const LEAST_STEPS = 30;
@@ -25,6 +25,12 @@ const INSTANT = 1e-9;
 const PATIENCE = 10;
 /** The most that a brief step, or a change of mesh, may move the results unpredicted. */
 const SMALL_JUMP = 0.02;
+/** A first step that changes less than this holds no jump, whatever the tolerance. */
+const NO_JUMP = 1e-4;
+/** A finer mesh than this tolerance's only resolves the suction at a tip that leaks dry, and stalls. */
+const LEAST_DRYING_TOLERANCE = 1e-5;
+/** A receding crack is a small difference of large volumes, whose noise no shorter step removes. */
+const LEAST_RECEDING_STEP_TOLERANCE = 2e-7;
 /** After shut-in, a crack that grows as a lower power of its age than this is about to stop. */
 const SLOW_GROWTH = 0.01;
 
@@ -148,7 +154,8 @@ export class NewtonScheme implements Scheme<NewtonState> {
     const filling = last.motion === 'resting' && last.relativeLag > 0;
     const growing = last.stretchRate * (time - origin) > (rate > 0 || filling ? 0 : SLOW_GROWTH);
     const moving = filling || last.motion === 'advancing' || last.motion === 'reopening';
-    return leakOff === 0 || (moving && growing) ? 0 : this.#ladder.within(Math.sqrt(tolerance) / 5);
+    if (leakOff === 0 || (moving && growing)) return 0;
+    return this.#ladder.within(Math.sqrt(Math.max(tolerance, LEAST_DRYING_TOLERANCE)) / 5);
   }
 
   #step(before: OpenState, time: number, level: number, patience: number): Attempt<OpenState> {
@@ -175,14 +182,23 @@ export class NewtonScheme implements Scheme<NewtonState> {
     const fleeting = Math.min(1, 0.03 + 4 * Math.sqrt(progress));
     const miss = predictor.miss(solved, grid.mesh, model.problem.rock.planeStrainModulus, fleeting);
     // A first step misses by its whole change, and a transient that is settling is not reported.
+    const least = solved.motion === 'receding' ? LEAST_RECEDING_STEP_TOLERANCE : 0;
     const allowed =
-      this.#stepTolerance * (past.length === 1 ? 10 : 1) * (time < state.settledAt ? 30 : 1);
+      Math.max(least, this.#stepTolerance) *
+      (past.length === 1 ? 10 : 1) *
+      (time < state.settledAt ? 30 : 1);
     const instant =
       time - last.time < Math.max(INSTANT * Math.abs(time - origin), SHORTEST_STEP * time);
     // A small error in a very short step only shifts an event by less than that step.
     const brief = time - last.time < (model.tolerance / 30) * (time - state.stageStart);
     const excused = instant || (miss < SMALL_JUMP && (brief || level !== before.level));
-    if (miss > allowed && miss < Infinity && excused) return jump(solved);
+    if (miss > allowed && miss < Infinity && excused) {
+      // Starting afresh after every such step would never let the steps grow.
+      const isSmooth = past.length === 1 && miss < NO_JUMP;
+      return isSmooth
+        ? { state: this.#after(state, solved), error: 0, errorOrder: 1 }
+        : jump(solved);
+    }
     return { state: this.#after(state, solved), error: miss / allowed, errorOrder: past.length };
   }
 
@@ -214,6 +230,9 @@ export class NewtonScheme implements Scheme<NewtonState> {
       time,
       past: [solved, ...state.past.slice(0, 2)],
       wetting,
+      settledAt: makesForWall(this.#model, solved)
+        ? Math.min(time, state.settledAt)
+        : state.settledAt,
       unbalanced: false,
     };
   }

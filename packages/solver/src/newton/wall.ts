@@ -18,6 +18,11 @@ export function requireWithinReach({ reach }: Model, crackRadius: number): void 
   if (crackRadius > STRAY * reach) throw new StepFailure('the crack leaps past the wall');
 }
 
+/** Such a crack is reported and stepped with care, even if its start has had no time to settle. */
+export function makesForWall({ reach }: Model, { crackRadius, motion }: Snapshot): boolean {
+  return motion === 'advancing' && crackRadius > reach / 4;
+}
+
 /** The longest step that leads the crack up to the kernel's reach and not far past it, in s. */
 export function stepToWall({ reach }: Model, { crackRadius, growthRate }: Snapshot): number {
   const gap = Math.log(reach / crackRadius) + OVERSHOOT;
