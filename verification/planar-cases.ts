@@ -35,3 +35,34 @@ export function volumeError({ history }: SimulationResult): number {
     return Math.max(worst, miss === 0 ? 0 : miss / supplied);
   }, 0);
 }
+
+/** What PyFrac f3e0a81 gave for the three layers on 125×35 cells, in m. */
+export const PYFRAC_THREE_LAYERS = { halfLength: 26.1, height: 7.3, inletOpening: 0.47e-3 };
+
+export const PKN_HEIGHT = 6;
+
+/** Barriers strong enough to keep the height. */
+export const pknCase = (cellsAcross: number): Problem => ({
+  ...VISCOSITY_CASE,
+  rock: {
+    ...VISCOSITY_CASE.rock,
+    layers: [
+      { above: PKN_HEIGHT / 2, confiningStress: 30e6 },
+      { below: -PKN_HEIGHT / 2, confiningStress: 30e6 },
+    ],
+  },
+  numerics: { cellsAcross },
+  time: { end: 160, outputs: [10, 40, 160] },
+});
+
+/** The half-length at each output, against Nordgren's solution without leak-off. */
+export function pknErrors({ history, profiles }: SimulationResult): number[] {
+  const { rock, fluid, injection } = VISCOSITY_CASE;
+  const scale =
+    (rock.planeStrainModulus * injection.schedule[0].rate ** 3) /
+    ((fluid.viscosity ?? NaN) * PKN_HEIGHT ** 4);
+  return profiles.map(({ time }) => {
+    const { xMax = NaN } = history.find((row) => row.time === time) ?? {};
+    return xMax / (0.3817 * (scale * time ** 4) ** 0.2) - 1;
+  });
+}

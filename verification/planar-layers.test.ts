@@ -1,6 +1,16 @@
 import { type Layer, type Problem, simulate } from '@hydrofront/solver';
 import { expect, it } from 'vitest';
-import { asRadial, lastRow, VISCOSITY_CASE, volumeError } from './planar-cases.js';
+import {
+  asRadial,
+  PKN_HEIGHT,
+  pknCase,
+  pknErrors,
+  PYFRAC_THREE_LAYERS,
+  threeLayerCase,
+  lastRow,
+  VISCOSITY_CASE,
+  volumeError,
+} from './planar-cases.js';
 
 const layered = (layers: Layer[], change: Partial<Problem>): Problem => ({
   ...VISCOSITY_CASE,
@@ -40,28 +50,19 @@ it("loses Carter's volume to a layer whose boundaries cut cells", async ({ annot
   expect(volumeError(result)).toBeLessThan(1e-6);
 });
 
-it('tends to the PKN solution between strong barriers', async ({ annotate }) => {
-  const [height, confiningStress, outputs] = [6, 30e6, [10, 40, 160]];
-  const barriers = [
-    { above: height / 2, confiningStress },
-    { below: -height / 2, confiningStress },
-  ];
-  const time = { end: 160, outputs };
-  const result = await simulate(layered(barriers, { numerics: { cellsAcross: 16 }, time }));
-  const { rock, fluid, injection } = VISCOSITY_CASE;
-  const scale =
-    (rock.planeStrainModulus * injection.schedule[0].rate ** 3) / (fluid.viscosity! * height ** 4);
-  const errors = outputs.map((output) => {
-    // Nordgren's solution without leak-off, for the rate into both wings.
-    const halfLength = 0.3817 * (scale * output ** 4) ** 0.2;
-    return result.history.find((row) => row.time === output)!.xMax! / halfLength - 1;
-  });
+it("gives PyFrac's half-length in three layers to 5%", async () => {
+  const { xMax } = lastRow(await simulate(threeLayerCase()));
+  expect(Math.abs(xMax! / PYFRAC_THREE_LAYERS.halfLength - 1)).toBeLessThan(0.05);
+});
+
+it('tends to the PKN solution between strong barriers', async () => {
+  const result = await simulate(pknCase(16));
+  const errors = pknErrors(result);
   const { yMin, yMax } = lastRow(result);
-  await annotate(`half-length ${errors.map((error) => `${(100 * error).toFixed(2)}%`).join(', ')}`);
   expect(Math.abs(errors[2])).toBeLessThan(Math.abs(errors[0]));
   expect(Math.abs(errors[2])).toBeLessThan(0.05);
   // The front enters a barrier by a share of a cell, however strong it is.
   const { cellSize } = result.profiles[2].plane!;
-  expect(Math.abs((yMax! - yMin!) / 2 - height / 2)).toBeLessThan(cellSize / 4);
+  expect(Math.abs((yMax! - yMin!) / 2 - PKN_HEIGHT / 2)).toBeLessThan(cellSize / 4);
   expect(volumeError(result)).toBeLessThan(1e-6);
 });

@@ -2,7 +2,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { simulate } from '@hydrofront/solver';
-import { asRadial, lastRow } from './planar-cases.js';
+import {
+  asRadial,
+  lastRow,
+  pknCase,
+  pknErrors,
+  PYFRAC_THREE_LAYERS,
+  threeLayerCase,
+} from './planar-cases.js';
 import { uniformCases } from './planar-uniform.js';
 import { type Limit, limitError, planeStrainLimits, radialLimits } from './published-limits.js';
 import { deviations, loadReference, referenceNames } from './reference-cases.js';
@@ -59,6 +66,27 @@ const planar = await table(
   },
 );
 
+const pkn = await table(
+  ['Cells across', 'At 10 s', 'At 40 s', 'At 160 s'],
+  [16, 32],
+  async (cells) => [String(cells), ...pknErrors(await simulate(pknCase(cells))).map(percent)],
+);
+
+const threeLayers = await table(
+  ['Cells across', 'Half-length', 'Height', 'Inlet opening'],
+  [20, 40, 60],
+  async (cellsAcross) => {
+    const last = lastRow(await simulate({ ...threeLayerCase(), numerics: { cellsAcross } }));
+    const { xMax = NaN, yMin = NaN, yMax = NaN } = last;
+    const { halfLength, height, inletOpening } = PYFRAC_THREE_LAYERS;
+    const ratios = [xMax / halfLength, (yMax - yMin) / height, last.inletOpening / inletOpening];
+    return [String(cellsAcross), ...ratios.map((ratio) => percent(ratio - 1))];
+  },
+);
+
+const toClosure = await simulate({ ...loadReference('closure').problem, time: { end: 700 } });
+const closure = toClosure.events.find(({ type }) => type === 'closure');
+
 const cylinder = await table(
   ['What', 'Against', 'Error', 'Allowed'],
   specimenChecks,
@@ -73,7 +101,7 @@ writeFileSync(
   join(import.meta.dirname, '../docs/verification.md'),
   `# Verification
 
-\`pnpm verify\` writes this page. Every run has default numerics.
+\`pnpm verify\` writes this page. Runs have default numerics, unless a table gives their cells.
 
 ## Reference cases
 
@@ -83,8 +111,8 @@ opening, pressure and volume.
 
 ${references}
 
-Late in \`closure\`, tighter tolerances move Hydrofront away from the reference, by up to twice its stated
-uncertainty. Which of the two is right is open.
+\`closure\` closes at ${closure?.time.toFixed(1)} s, and its reference at 574 s. Under tighter tolerances it converges to values
+up to about twice the reference's uncertainty from it, so that case cannot confirm 0.1%.
 
 ## Published limits
 
@@ -110,9 +138,22 @@ ${cylinder}
 ## Planar
 
 Against the radial solver without lag, in uniform rock, at the end of each run. "Out of round" is the
-front's largest radius over its least. [Planar fractures](planar.md#accuracy) has layers and a laboratory test.
+front's largest radius over its least.
 
 ${planar}
+
+Between strong barriers, the half-length against Nordgren's PKN solution, which holds once the fracture is
+much longer than it is high. The front enters each barrier by about a fifth of a cell, so a contained
+fracture comes out a little high and short.
+
+${pkn}
+
+The \`three-layers\` example at 94.8 s, against PyFrac f3e0a81 on 125×35 cells: 26.1 m, 7.3 m and 0.470 mm.
+Our height is the equilibrium height for the pressure.
+
+${threeLayers}
+
+The [laboratory test of Wu et al.](planar.md#the-laboratory-case) needs data from outside the project.
 
 ## Other checks
 
@@ -122,6 +163,7 @@ These run in \`npm test\`. [The paper's scheme](paper.md) has its own.
 | --- | --- | --- |
 | Elasticity | Closed forms, with lags of 0, 1e-7 and 50 fluid radii | 1e-9 |
 | The cylinder's kernel | Elements of order 7, and six more modes | 1e-4 |
+| The plane kernel | An ellipse under uniform pressure, on three grids | Order 1 ± 0.2 |
 | The flow's Jacobian | Finite differences | 1e-6 |
 | Closure | \`w ∝ t′\` and \`a ∝ √t′\`, with \`t′\` the time left | ± 0.02 in the exponent |
 | Order in time, and in space for linear elements | Three step sizes or meshes | 2 ± 0.1 |

@@ -5,6 +5,8 @@ import { storedPressure } from './well.js';
 
 /** A closure that takes less than this share of the time so far is not followed. */
 const INSTANT_CLOSURE = 1e-7;
+/** Draining through a lag is modelled roughly, so a tighter tolerance would buy nothing but steps. */
+const DRAINING_TOLERANCE = 1e-3;
 
 /**
  * How long a shrinking fracture has left, in s. Toward closure a² falls linearly and the volume
@@ -33,7 +35,8 @@ export function closeIfNear(
   const pumping = model.pump.rate(stop) > 0;
   if (pumping && model.storage === 0) return undefined;
   // The last of the fluid is no thicker than the errors made while there was a thousand times more.
-  const remnant = volumes.fracture / (model.tolerance * state.base.fracture);
+  const tolerance = Math.max(model.tolerance, last.relativeLag > 0 ? DRAINING_TOLERANCE : 0);
+  const remnant = volumes.fracture / (tolerance * state.base.fracture);
   const near =
     left < 6 * model.tolerance * (state.time - state.stageStart) ||
     remnant < (last.relativeLag > 0 ? 0.03 : 0.003);

@@ -21,7 +21,7 @@ const LEAST_STEPS = 30;
 const LONGEST_SHARE_OF_AGE = 0.35;
 /** A change that a step this short, relative to the fracture's age, cannot resolve is a jump. */
 const INSTANT = 1e-9;
-/** The steps to take on a coarser mesh, after a finer one has failed. */
+/** The steps to take on a coarser mesh, so that two meshes cannot hand a crack back and forth. */
 const PATIENCE = 10;
 /** The most that a brief step, or a change of mesh, may move the results unpredicted. */
 const SMALL_JUMP = 0.02;
@@ -127,7 +127,7 @@ export class NewtonScheme implements Scheme<NewtonState> {
       this.#ladder.coarsest,
       Math.max(wanted, state.level + Math.max(0, failures - 1)),
     );
-    let patience = level > Math.max(wanted, state.level) ? PATIENCE : state.patience - 1;
+    let patience = level > state.level ? PATIENCE : state.patience - 1;
     if (level > wanted && patience < 0 && failures === 0 && state.past.length > 2) {
       for (const finer of new Set([wanted, level - 1])) {
         const refined = unlessFailure(() =>

@@ -9,8 +9,18 @@ export interface Resolution {
 /** Positions closer to the front than this lose too many digits in r/ℓ. */
 const SMALLEST_ELEMENT = 1e-10;
 const LARGEST_RATIO = 30;
+/** A mesh coarser than this tolerance's saves little, and lets a reopening crack's faces overlap. */
+const LOOSEST_MESH = 1e-2;
 
 export function chooseResolution(tolerance: number): Resolution {
+  // Steps of second order that each miss by e add up to an error near e^(2/3).
+  return {
+    mesh: chooseMesh(Math.min(tolerance, LOOSEST_MESH)),
+    stepTolerance: 7 * tolerance ** 1.5,
+  };
+}
+
+function chooseMesh(tolerance: number): Mesh {
   const order = tolerance > 3e-3 ? 3 : tolerance > 2e-5 ? 4 : 5;
   const share = tolerance / 10;
   // Behind a viscous tip p ~ s^(−1/3), and what lies within s of the front weighs s^(1/3).
@@ -19,8 +29,7 @@ export function chooseResolution(tolerance: number): Resolution {
   // Toward the well p ~ log r, and each element adds alike to the error of the well's pressure.
   const inlet = graded(0.4, Math.sqrt(tolerance), order, () => 3 * share);
   const edges = [0, ...inlet.reverse(), ...front.map((s) => 1 - s), 1];
-  // Steps of second order that each miss by e add up to an error near e^(2/3).
-  return { mesh: new Mesh(edges, order), stepTolerance: 7 * tolerance ** 1.5 };
+  return new Mesh(edges, order);
 }
 
 /**
