@@ -16,7 +16,7 @@ time: { end: 30 min }`;
 const PEAK = `import { writeFileSync } from 'node:fs';
 process.on('exit', () => writeFileSync('peak', String(process.resourceUsage().maxRSS)));`;
 
-const [mode = 'workers', size = '1000'] = process.argv.slice(2);
+const [mode = 'workers', size = '4000'] = process.argv.slice(2);
 const cwd = mkdtempSync(join(tmpdir(), 'hydrofront-'));
 
 /** Times the whole process. */
