@@ -1,4 +1,3 @@
-import type { HistoryRow } from '@hydrofront/solver';
 import { extentOf, linearAxis, type Axis } from '../chart/axis.js';
 import type { Chart, Point } from '../chart/chart.js';
 import { categoryColour } from '../chart/theme.js';
@@ -7,7 +6,7 @@ import type { Run } from '../run.js';
 
 /** The pump's rate against time. There is no chart when every run holds one rate. */
 export function pumpRateChart(runs: readonly Run[], x: Axis, units: UnitSystem): Chart | undefined {
-  const steps = runs.map(({ history }) => stepsOf(history, x.min));
+  const steps = runs.map((run) => stepsOf(run, x.min));
   const ranges = steps.map((points) => extentOf(points.map(({ y }) => y)));
   if (ranges.every(({ min, max }) => min === max)) return undefined;
 
@@ -22,12 +21,14 @@ export function pumpRateChart(runs: readonly Run[], x: Axis, units: UnitSystem):
 }
 
 /** A row gives the rate of the step that ends on it, so each rate is drawn back to the row before. */
-function stepsOf(history: readonly HistoryRow[], start: number): Point[] {
+function stepsOf({ history, problem }: Run, start: number): Point[] {
+  const rampTime = problem?.injection.rampTime;
+  const ramp = (time: number): number => (rampTime ? -Math.expm1(-time / rampTime) : 1);
   return history.flatMap(({ time, injectionRate: y }, index) => {
     if (time <= start) return [];
     const from = Math.max(history[index - 1]?.time ?? time, start);
     return [
-      { x: from, y },
+      { x: from, y: y && y * (ramp(from) / ramp(time)) },
       { x: time, y },
     ];
   });
