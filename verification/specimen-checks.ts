@@ -18,7 +18,7 @@ interface Response {
 function press(
   kernel: ElasticityKernel,
   radius: number,
-  pressure = (_: number): number => 1,
+  pressure: (share: number) => number = () => 1,
 ): Response {
   const load = Float64Array.of(...MESH.nodes.map(pressure), 0);
   const response = new Float64Array(POINTS.length + 1);

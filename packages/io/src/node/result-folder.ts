@@ -7,7 +7,6 @@ import {
   formatChangingFiles,
   formatSchedule,
   framesOf,
-  isResultFile,
   type FormatOptions,
 } from '../results/result-files.js';
 import { SCHEDULE_FILE } from '../results/summary.js';
