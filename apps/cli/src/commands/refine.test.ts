@@ -23,7 +23,7 @@ test('prints errors and orders for a case with a plugin', async () => {
   );
   expect(code).toBe(0);
   // There is no room for a coarser level.
-  expect(stdout).toMatch(/Level +1 \(the case\) +2 +3\nTolerance +0.04 +0.01 +0.0025\n/);
+  expect(stdout).toMatch(/Level +1 \(the case\) +2 +3\nTolerance +0.04 +0.0025 +6.25e-4\n/);
   expect(stdout).toMatch(/crack radius( +\d\.\de-\d){3} \(-?\d+\.\d\)/);
   expect(stdout).toContain("The case's largest error is about");
 }, 60_000);

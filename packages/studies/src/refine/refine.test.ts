@@ -28,12 +28,19 @@ test('says when changes do not fall, and gives no order to round-off', () => {
 
 test("the errors of a case are those against the reference's radii", async () => {
   const { levels, quantities } = await refine(JOB, { levels: 3 });
-  expect(levels.map(({ numerics }) => numerics.tolerance)).toEqual([4e-2, 1e-2, 2.5e-3]);
-  expect(levels.map(({ isOwn }) => isOwn)).toEqual([false, true, false]);
+  expect(levels.map(({ numerics }) => numerics.tolerance)).toEqual([1e-2, 2.5e-3, 6.25e-4]);
+  expect(levels.map(({ isOwn }) => isOwn)).toEqual([true, false, false]);
   const [early, late] = levels[0].result.profiles.map(({ crackRadius }) => crackRadius);
   const error = Math.max(Math.abs(early / 18.8345 - 1), Math.abs(late / 41.4585 - 1));
   expect(Math.abs(Math.log(quantities.crackRadius.errors[0] / error))).toBeLessThan(Math.LN2);
 }, 60_000);
+
+test.each([0.1, 0.02, 2e-3])('no two levels around %d are the same solve', async (tolerance) => {
+  const { levels } = await refine({ ...JOB, numerics: { tolerance } }, { levels: 3 });
+  const radii = levels.map(({ result }) => result.profiles[1].crackRadius);
+  expect(new Set(radii).size).toBe(3);
+  expect(levels.filter(({ numerics }) => numerics.tolerance > 1e-2).length).toBeLessThan(2);
+});
 
 test('the staggered scheme is refined in elements and in time', () => {
   const numerics = { scheme: 'staggered', elements: 20, timeStep: 1 } as const;

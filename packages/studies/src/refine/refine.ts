@@ -10,7 +10,7 @@ import {
 } from '@hydrofront/solver';
 import { StudyError } from '../inputs/study-error.js';
 import { measureConvergence, type Convergence } from './convergence.js';
-import { refinedNumerics } from './resolution.js';
+import { LOOSEST_DISTINCT_TOLERANCE, refinedNumerics } from './resolution.js';
 
 export interface RefineOptions extends Parts {
   /** How many resolutions to solve: from 3 to 8. By default 4, or 3 for a planar problem. */
@@ -77,9 +77,11 @@ function chooseHalvings(problem: Problem, count: number, parts: Parts): number[]
     throw new StudyError(`A study cannot have ${count} levels.`, fix);
   }
   const allowed = Array.from({ length: 2 * count - 1 }, (_, i) => i + 1 - count).filter(
-    (halvings) =>
-      checkProblem({ ...problem, numerics: refinedNumerics(problem, halvings) }, parts).length ===
-      0,
+    (halvings) => {
+      const numerics = refinedNumerics(problem, halvings);
+      if (halvings < 0 && (numerics.tolerance ?? 0) > LOOSEST_DISTINCT_TOLERANCE) return false;
+      return checkProblem({ ...problem, numerics }, parts).length === 0;
+    },
   );
   if (allowed.length < count) {
     throw new StudyError(
