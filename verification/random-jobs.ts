@@ -83,6 +83,44 @@ export function specimenJob(seed: number): Problem {
   };
 }
 
+/** A laboratory test, fed through a well whose storage takes from 1 s to 3 h to reach 10 MPa. */
+export function wellboreJob(seed: number): Problem {
+  const { rock, fluid } = randomJob(seed);
+  const draw = new Draws(~seed);
+  const rates = [1e-10, 1e-6];
+  const rate = draw.logUniform(rates[0], rates[1]);
+  const pressingTime = draw.logUniform(1, 1e4);
+  const end = pressingTime * draw.logUniform(0.5, 30);
+  const crackRadius = draw.logUniform(3e-3, 0.05);
+  const wetShare = [0, 1, 1, 0.5 + 0.5 * draw.uniform()][Math.floor(4 * draw.uniform())];
+  const start = draw.uniform();
+  const netPressure =
+    start < 0.3 ? -rock.confiningStress : start < 0.6 ? 0 : draw.logUniform(1e4, 3e6);
+  const inlet = crackRadius * draw.logUniform(0.02, 0.25);
+  return {
+    geometry: 'radial',
+    rock,
+    fluid,
+    injection: {
+      schedule: randomSchedule(draw, rate, end, rates),
+      wellboreStorage: (rate * pressingTime) / 1e7,
+      ...(draw.uniform() < 0.5 && wetShare > 0
+        ? { wellRadius: inlet }
+        : { source: { type: 'gaussian', width: inlet } }),
+    },
+    initial: { crackRadius, fluidRadius: wetShare * crackRadius, netPressure },
+    time: { end },
+  };
+}
+
+/** A radial job with a power-law fluid, as viscous at 100/s as the Newtonian job of that seed. */
+export function gelJob(seed: number): Problem {
+  const { fluid, ...job } = randomJob(seed);
+  const flowIndex = 0.2 + 1.3 * new Draws(~seed).uniform();
+  const consistency = (fluid.viscosity ?? NaN) * 100 ** (1 - flowIndex);
+  return { ...job, fluid: { consistency, flowIndex } };
+}
+
 export function randomSchedule(
   draw: Draws,
   firstRate: number,

@@ -1,6 +1,6 @@
 import { simulate } from '@hydrofront/solver';
 import { expect, it } from 'vitest';
-import { fault, randomJob, specimenJob } from './random-jobs.js';
+import { fault, gelJob, randomJob, specimenJob, wellboreJob } from './random-jobs.js';
 
 const sample = Array.from({ length: 16 }, (_, seed) => seed);
 // A blister, faces that overlap at the tip, a draining front, a lag that opens without toughness,
@@ -31,6 +31,16 @@ it.each([0, 1, 2, 3, 26, 43, 66, 90, 309, 446, 760])(
     expect(fault(problem, await simulate(problem))).toBeUndefined();
   },
 );
+
+it.each([0, 1, 2, 3])('gel job %d finishes and balances', async (seed) => {
+  const problem = gelJob(seed);
+  expect(fault(problem, await simulate(problem))).toBeUndefined();
+});
+
+it.each([0, 1, 2, 3])('wellbore job %d finishes and balances', async (seed) => {
+  const problem = wellboreJob(seed);
+  expect(fault(problem, await simulate(problem))).toBeUndefined();
+});
 
 it('notices a volume that does not balance', async () => {
   const problem = randomJob(0);

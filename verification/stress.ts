@@ -1,11 +1,13 @@
 // `pnpm stress [KIND] [COUNT] [FIRST_SEED]`: solves seeded random jobs, and lists those that go wrong.
 import { simulate } from '@hydrofront/solver';
 import { layeredJob } from './layered-jobs.js';
-import { fault, randomJob, specimenJob } from './random-jobs.js';
+import { fault, gelJob, randomJob, specimenJob, wellboreJob } from './random-jobs.js';
 
 const KINDS = {
   radial: { job: randomJob, usual: 2000 },
   'plane-strain': { job: (seed: number) => randomJob(seed, 'plane-strain'), usual: 2000 },
+  gel: { job: gelJob, usual: 500 },
+  wellbore: { job: wellboreJob, usual: 500 },
   specimen: { job: specimenJob, usual: 500 },
   planar: { job: layeredJob, usual: 100 },
 };

@@ -170,7 +170,7 @@ These run in \`npm test\`. [The paper's scheme](paper.md) has its own.
 | Volume | The pump, at every step | 1e-9 |
 
 \`pnpm stress\` solves 2,000 seeded random radial jobs, from the laboratory to the field and with pauses and
-restarts, and checks that each finishes and balances its volume to 1e-8. Add \`plane-strain\`, \`specimen\`
-or \`planar\` for 2,000, 500 or 100 jobs of that kind. \`npm test\` runs a sample of each.
+restarts, and checks that each finishes and balances its volume to 1e-8. Add \`plane-strain\`, \`gel\`, \`wellbore\`,
+\`specimen\` or \`planar\` for jobs of that kind. \`npm test\` runs a sample of each.
 `,
 );
