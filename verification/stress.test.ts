@@ -2,6 +2,7 @@ import { simulate } from '@hydrofront/solver';
 import { expect, it } from 'vitest';
 import { fault, gelJob, randomJob, specimenJob, wellboreJob } from './random-jobs.js';
 
+const codes = ({ warnings }) => warnings.map(({ code }) => code);
 const sample = Array.from({ length: 16 }, (_, seed) => seed);
 // A blister, faces that overlap at the tip, a draining front, a lag that opens without toughness,
 // and notches that start far from balance.
@@ -37,9 +38,33 @@ it.each([0, 1, 2, 3])('gel job %d finishes and balances', async (seed) => {
   expect(fault(problem, await simulate(problem))).toBeUndefined();
 });
 
-it.each([0, 1, 2, 3])('wellbore job %d finishes and balances', async (seed) => {
-  const problem = wellboreJob(seed);
-  expect(fault(problem, await simulate(problem))).toBeUndefined();
+// From 4 on: a blister, notches that leak dry, a change of mesh after shut-in, and a pinch.
+it.each([0, 1, 2, 3, 4, 19, 49, 90, 102, 200, 237, 374])(
+  'wellbore job %d finishes and balances',
+  async (seed) => {
+    const problem = wellboreJob(seed);
+    expect(fault(problem, await simulate(problem))).toBeUndefined();
+  },
+);
+
+it('steps over a stall to where a solve that does not stall arrives', async () => {
+  const problem = gelJob(461);
+  const stalled = await simulate(problem);
+  const smooth = await simulate({ ...problem, numerics: { tolerance: 2e-4 } });
+  expect(codes(stalled)).toContain('stepped-over');
+  expect(codes(smooth)).not.toContain('stepped-over');
+  for (const column of ['crackRadius', 'wellPressure', 'fractureVolume']) {
+    const ratio = stalled.history.at(-1)[column] / smooth.history.at(-1)[column];
+    expect(Math.abs(ratio - 1)).toBeLessThan(1e-3);
+  }
+});
+
+it('warns when a coarse mesh chokes the inlet of a thin notch', async () => {
+  const problem = wellboreJob(374);
+  const coarse = await simulate({ ...problem, numerics: { tolerance: 1e-2 } });
+  expect(codes(coarse)).toContain('choked-inlet');
+  const fine = await simulate({ ...problem, time: { end: 5 }, numerics: { tolerance: 3e-5 } });
+  expect(codes(fine)).not.toContain('choked-inlet');
 });
 
 it('notices a volume that does not balance', async () => {

@@ -7,6 +7,8 @@ const WATER_DENSITY = 1000;
 const LAMINAR_LIMIT = 1400;
 const LARGEST_ASPECT = 0.1;
 const LARGEST_TENSION_SHARE = 0.01;
+/** The well's pressure may seem able to open the inlet this many times wider than it is. */
+const LARGEST_CHOKE = 10;
 
 /** Warns, once each, when the run leaves the ground that the model stands on. */
 export class AssumptionWatch {
@@ -34,6 +36,7 @@ export class AssumptionWatch {
     for (const { code, message } of extremes.warnings ?? []) warn(code, message, () => true);
     warn('draining', DRAINING, () => extremes.draining);
     warn('held-shut', HELD_SHUT, () => extremes.heldShut);
+    warn('stepped-over', STEPPED_OVER, () => extremes.steppedOver);
     warn('blister', BLISTER, () => (extremes.strandedShare ?? 0) > this.#model.tolerance);
     if (!(row.crackRadius > 0)) return;
     const { problem, lag } = this.#model;
@@ -43,9 +46,20 @@ export class AssumptionWatch {
       const message = lag ? TENSION : TENSION_WITHOUT_LAG;
       warn('fluid-tension', message, () => extremes.tensionShare > LARGEST_TENSION_SHARE);
     }
+    warn('choked-inlet', CHOKED_INLET, () => this.#isChoked(row));
     if (!settled) return;
     warn('turbulence', TURBULENCE, () => this.#isTurbulent(row, extremes));
     warn('large-opening', LARGE_OPENING, () => row.inletOpening > LARGEST_ASPECT * row.crackRadius);
+  }
+
+  /** Whether the well's pressure, on the inlet alone, would open it far more than the mesh shows. */
+  #isChoked({ wellPressure, inletOpening, fluidRadius }: HistoryRow): boolean {
+    if (this.#model.storage === 0) return false;
+    const { rock, injection } = this.#model.problem;
+    const { source, wellRadius = 0 } = injection;
+    const inlet = Math.min(source?.type === 'gaussian' ? source.width : wellRadius, fluidRadius);
+    const opening = ((wellPressure - rock.confiningStress) * inlet) / rock.planeStrainModulus;
+    return opening > LARGEST_CHOKE * inletOpening;
   }
 
   /** Whether the fluid outflows the thinnest Newtonian one that would be laminar at this flux. */
@@ -64,6 +78,12 @@ const DRAINING =
 const HELD_SHUT =
   "The notch is too thin to follow, so it is taken as shut until the well's net pressure has " +
   'doubled. Treat the breakdown as approximate, or start the notch at a higher net pressure.';
+const STEPPED_OVER =
+  'The crack leaks dry or pinches around the well in finer detail than the mesh can follow. The ' +
+  'solver stepped over that without error control: treat the results from then on as approximate.';
+const CHOKED_INLET =
+  "The well's pressure would open the inlet far more than the mesh shows, so it may come out much " +
+  'too high. Lower numerics.tolerance, or start the notch at a higher net pressure.';
 const BLISTER =
   'Pumping raises a blister in a much thinner crack, and the fluid outside it is taken to lie ' +
   'still. Treat the results as approximate until the blister has outgrown the old crack.';

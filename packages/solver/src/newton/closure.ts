@@ -30,7 +30,7 @@ export function closeIfNear(
   failures: number,
 ): ShutState | undefined {
   const [last] = state.past;
-  const { volumes, brokenRadius } = last;
+  const { volumes } = last;
   const left = timeLeft(last);
   const pumping = model.pump.rate(stop) > 0;
   if (pumping && model.storage === 0) return undefined;
@@ -47,7 +47,20 @@ export function closeIfNear(
   const stuck = left < Infinity && (touching || crawling || (failures > 1 && remnant < 1));
   if (!((near && state.time + 2 * left < stop) || stuck || left < INSTANT_CLOSURE * state.time))
     return undefined;
-  const time = Math.min(stop, state.time + left);
+  return closed(model, state, Math.min(stop, state.time + left), pumping);
+}
+
+/** The closed fracture, if the pump is off and neither it nor the well has anything left to lose. */
+export function closeIfSpent(model: Model, state: OpenState, stop: number): ShutState | undefined {
+  if (model.storage === 0 || model.pump.rate(stop) > 0) return undefined;
+  const [{ volumes, lossRate }] = state.past;
+  const left = volumes.fracture + model.storage * Math.abs(storedPressure(model, volumes.wellbore));
+  if (!(left < model.tolerance * volumes.leaked)) return undefined;
+  return closed(model, state, Math.min(stop, state.time + (2 * left) / lossRate), false);
+}
+
+function closed(model: Model, state: OpenState, time: number, pumping: boolean): ShutState {
+  const [{ volumes, brokenRadius }] = state.past;
   const injected = model.pump.volume(time);
   // The well follows the fracture down to the confining stress, unless the pump holds it up.
   const wellPressure = model.storage > 0 ? storedPressure(model, volumes.wellbore) : 0;

@@ -4,13 +4,14 @@ import type { HistoryRow, Profile } from '../result.js';
 import { type Attempt, type Extremes, Runaway, type Scheme } from '../stepping/scheme.js';
 import { nextStopTime, planStops, type Stop } from '../stepping/timeline.js';
 import { blisterOrigin, isBlister } from './blister.js';
-import { clockOrigin, closeIfNear, shutUntilPressed } from './closure.js';
+import { clockOrigin, closeIfNear, closeIfSpent, shutUntilPressed } from './closure.js';
 import { Ladder } from './ladder.js';
 import { extremes, historyRow, profile, shutProfile, shutRow } from './observe.js';
 import { advanceShut, doublingTime, initialState, openFromPoint } from './opening.js';
 import { Predictor } from './predictor.js';
 import { chooseResolution } from './resolution.js';
 import type { Snapshot } from './snapshot.js';
+import { isStalled, strainAfter, timeScale } from './stall.js';
 import { type NewtonState, type OpenState, SHORTEST_STEP } from './state.js';
 import { unlessFailure } from './step-solver.js';
 import { bdfFormula } from './time-formula.js';
@@ -84,6 +85,39 @@ export class NewtonScheme implements Scheme<NewtonState> {
   }
 
   attempt(state: NewtonState, time: number, failures = 0): Attempt<NewtonState> {
+    if (!state.open) return this.#attempt(state, time, failures);
+    const stop = nextStopTime(this.#stops, state.time);
+    if (isStalled(this.#model, state, time, failures)) {
+      const beyond = this.#passStall(state, stop);
+      if (beyond) return { state: beyond, error: 0, errorOrder: 1, leaps: true };
+    }
+    if (this.#model.storage === 0) return this.#attempt(state, time, failures);
+    const strain = strainAfter(state, time, stop, failures);
+    return this.#attempt({ ...state, strain }, time, failures);
+  }
+
+  /** The crack after a long first-order step. If none converges, the crack shut. */
+  #passStall(state: OpenState, stop: number): NewtonState | undefined {
+    const model = this.#model;
+    const fresh = {
+      ...state,
+      past: [state.past[0]],
+      unbalanced: true,
+      strain: 0,
+      steppedOver: true,
+    };
+    const levels = new Set([state.level, this.#ladder.within(1e-2), this.#ladder.coarsest, 0]);
+    for (const share of [1e-2, 1e-1, 1e-3]) {
+      const time = Math.min(stop, state.time + share * timeScale(state));
+      for (const level of levels) {
+        const next = unlessFailure(() => this.#step(fresh, time, level, PATIENCE))?.state;
+        if (next && !overlaps(next)) return { ...next, firstStep: next.firstStep / 10 };
+      }
+    }
+    return shutUntilPressed(model, state, stop) ?? closeIfSpent(model, state, stop);
+  }
+
+  #attempt(state: NewtonState, time: number, failures: number): Attempt<NewtonState> {
     const model = this.#model;
     const stop = nextStopTime(this.#stops, state.time);
     const leap = (to: NewtonState): Attempt<NewtonState> => ({
@@ -137,7 +171,12 @@ export class NewtonScheme implements Scheme<NewtonState> {
       }
       patience = PATIENCE;
     }
-    let attempt = this.#step(state, time, level, patience);
+    // A stiff well can make the change of mesh fail in a short step, which the present mesh solves.
+    const mayStay = model.storage > 0 && level === wanted && level > state.level;
+    let attempt = mayStay
+      ? (unlessFailure(() => this.#step(state, time, level, patience)) ??
+        this.#step(state, time, state.level, patience))
+      : this.#step(state, time, level, patience);
     // Faces that pass through each other at the tip would run away; a larger element absorbs them.
     for (
       let coarser = level + 1;
@@ -216,9 +255,9 @@ export class NewtonScheme implements Scheme<NewtonState> {
   }
 
   extremes(state: NewtonState): Extremes {
-    return state.open
-      ? extremes(this.#model, this.#ladder.at(state.level), state.past[0])
-      : { bulkFlux: 0, tensionShare: 0, heldShut: state.leastPressure > 0 };
+    if (!state.open) return { bulkFlux: 0, tensionShare: 0, heldShut: state.leastPressure > 0 };
+    const { level, past, steppedOver } = state;
+    return { ...extremes(this.#model, this.#ladder.at(level), past[0]), steppedOver };
   }
 
   #after(state: OpenState, solved: Snapshot): OpenState {

@@ -30,6 +30,10 @@ export interface OpenState {
   firstStep: number;
   /** A notch under uniform pressure may be far from balance, and jump at once. */
   unbalanced: boolean;
+  /** With storage, how much recent steps have failed or crawled. */
+  strain?: number;
+  /** Whether a step has passed over a stall, with no control of its error. */
+  steppedOver?: boolean;
 }
 
 /** There is no open crack: not yet, or no longer. */

@@ -45,6 +45,8 @@ export interface Extremes {
   strandedShare?: number;
   /** Whether the crack is taken as shut although the well's pressure is above the stress. */
   heldShut?: boolean;
+  /** Whether a step has passed over a stall, with no control of its error. */
+  steppedOver?: boolean;
   /** What the scheme itself has to warn of. */
   warnings?: Omit<Warning, 'time'>[];
   /** The flux that stands for the fracture's bulk, in m²/s. */
