@@ -59,12 +59,21 @@ it('steps over a stall to where a solve that does not stall arrives', async () =
   }
 });
 
-it('warns when a coarse mesh chokes the inlet of a thin notch', async () => {
-  const problem = wellboreJob(374);
-  const coarse = await simulate({ ...problem, numerics: { tolerance: 1e-2 } });
-  expect(codes(coarse)).toContain('choked-inlet');
-  const fine = await simulate({ ...problem, time: { end: 5 }, numerics: { tolerance: 3e-5 } });
-  expect(codes(fine)).not.toContain('choked-inlet');
+it.each([7e-3, 3e-4])('lifts a notch nanometres thin under a source %d m wide', async (width) => {
+  const job = wellboreJob(374);
+  const injection = { ...job.injection, source: { type: 'gaussian', width } };
+  const problem = { ...job, injection, time: { end: 5 } };
+  const usual = await simulate(problem);
+  const fine = await simulate({ ...problem, numerics: { tolerance: 1e-5 } });
+  for (const column of ['wellPressure', 'inletOpening']) {
+    const ratio = usual.history.at(-1)[column] / fine.history.at(-1)[column];
+    expect(Math.abs(ratio - 1)).toBeLessThan(column === 'wellPressure' ? 1e-3 : 0.02);
+  }
+  expect(codes(usual)).not.toContain('choked-inlet');
+});
+
+it('warns of a well whose pressure the opening does not follow', async () => {
+  expect(codes(await simulate(wellboreJob(487)))).toContain('choked-inlet');
 });
 
 it('notices a volume that does not balance', async () => {

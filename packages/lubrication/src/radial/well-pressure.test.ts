@@ -83,6 +83,12 @@ describe('the well pressure of a Gaussian source', () => {
     },
   );
 
+  it('is the level pressure of a crack that only swells under a source that the mesh resolves', () => {
+    const source = gaussianSource(RADIUS / 4);
+    const level = stateOn(grid, () => 5e6);
+    expect(wellPressure(grid, { ...model, source }, level, 0.1)).toBe(5e6);
+  });
+
   it('rises by μ/w times the mean supply with the source-gradient term', () => {
     const width = 1e-3;
     const [without, withTerm] = [false, true].map((sourceGradient) =>
@@ -101,6 +107,12 @@ describe('the slopes of the well pressure', () => {
     ['a point, in a wide element', { ...model, fluid: thinning }, 0.2],
     ['a point, in a narrow element', model, 0.8],
     ['a spread source', spread, 0.01],
+    [
+      'a source as wide as the first element',
+      { ...spread, source: gaussianSource(0.02 * RADIUS) },
+      0.01,
+    ],
+    ['a source within the first element', { ...spread, source: gaussianSource(1e-3) }, 0.01],
   ])('match differences for %s', (_, flow, radius) => {
     const at = stateOn(
       graded,

@@ -6,6 +6,8 @@ import { densitySlope, type FlowModel, type FlowState } from './radial-flow.js';
 
 const rule = gaussLegendre(6);
 const STEP = 1e-7;
+/** The first element resolves a source of which it holds less than the first share, not the second. */
+const [RESOLVED_SHARE, UNRESOLVED_SHARE] = [0.3, 0.8];
 
 /** The derivatives of the well's pressure, by the pressure at each node and the opening at each point. */
 export interface WellSlopes {
@@ -41,10 +43,13 @@ export function wellPressure(
   }
   // By parts, the mean is p(ℓ) + ∫ (−∂p/∂r)·(enclosed share) dr.
   const total = source.enclosed(fluidRadius, fluidRadius);
+  // Steady flow leaves out the swelling under the source, and so would choke a thin crack.
+  const steady = steadyShare(source.enclosed(edge, fluidRadius) / total);
   let resolved = 0;
-  for (let q = grid.pointsPerElement; q < grid.points.length; q++) {
+  for (let q = steady === 1 ? grid.pointsPerElement : 0; q < grid.points.length; q++) {
     const first = Math.floor(q / grid.pointsPerElement) * mesh.order;
-    const weight = grid.weights[q] * source.enclosed(grid.points[q] * fluidRadius, fluidRadius);
+    const enclosed = source.enclosed(grid.points[q] * fluidRadius, fluidRadius);
+    const weight = grid.weights[q] * enclosed * (first === 0 ? 1 - steady : 1);
     for (let k = 1; k <= mesh.order; k++) {
       const slope = weight * grid.shapeSlopes[q * (mesh.order + 1) + k];
       resolved += slope * (pressure[first] - pressure[first + k]);
@@ -54,11 +59,18 @@ export function wellPressure(
     }
   }
   if (slopes) slopes.byPressure[mesh.nodes.length - 1] += 1;
+  if (steady === 0) return pressure[mesh.nodes.length - 1] + resolved / total;
   let inner = edge;
   while (source.enclosed(inner, fluidRadius) > 1e-3 * total && inner > 1e-100 * edge)
     inner /= Math.E;
-  const unresolved = steadyDrop(grid, model, state, 0, inner, 1, slopes, 1 / total);
+  const unresolved = steady * steadyDrop(grid, model, state, 0, inner, 1, slopes, steady / total);
   return pressure[mesh.nodes.length - 1] + (resolved + unresolved) / total;
+}
+
+/** How far steady flow replaces the first element's pressures, when that holds `held` of the source. */
+function steadyShare(held: number): number {
+  const x = Math.min(1, Math.max(0, (held - RESOLVED_SHARE) / (UNRESOLVED_SHARE - RESOLVED_SHARE)));
+  return x * x * (3 - 2 * x);
 }
 
 /** Whether the flux of a point source is infinite at the centre. */

@@ -9,7 +9,7 @@ import { Ladder } from './ladder.js';
 import { extremes, historyRow, profile, shutProfile, shutRow } from './observe.js';
 import { advanceShut, doublingTime, initialState, openFromPoint } from './opening.js';
 import { Predictor } from './predictor.js';
-import { chooseResolution } from './resolution.js';
+import { chooseResolution, inletElement } from './resolution.js';
 import type { Snapshot } from './snapshot.js';
 import { isStalled, strainAfter, timeScale } from './stall.js';
 import { type NewtonState, type OpenState, SHORTEST_STEP } from './state.js';
@@ -42,7 +42,7 @@ export class NewtonScheme implements Scheme<NewtonState> {
   readonly #ladder: Ladder;
   readonly #stops: Stop[];
 
-  constructor(model: Model, resolution = chooseResolution(model.tolerance)) {
+  constructor(model: Model, resolution = chooseResolution(model.tolerance, inletElement(model))) {
     this.#model = model;
     this.#stepTolerance = resolution.stepTolerance;
     this.#ladder = new Ladder(model, resolution);
