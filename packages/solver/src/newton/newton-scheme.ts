@@ -85,15 +85,18 @@ export class NewtonScheme implements Scheme<NewtonState> {
   }
 
   attempt(state: NewtonState, time: number, failures = 0): Attempt<NewtonState> {
-    if (!state.open) return this.#attempt(state, time, failures);
+    const model = this.#model;
     const stop = nextStopTime(this.#stops, state.time);
-    if (isStalled(this.#model, state, time, failures)) {
-      const beyond = this.#passStall(state, stop);
-      if (beyond) return { state: beyond, error: 0, errorOrder: 1, leaps: true };
+    if (!state.open) {
+      const level = failures % (this.#ladder.coarsest + 1);
+      const next = advanceShut(model, this.#ladder.at(level), state, stop, failures);
+      return leap(next.open ? { ...next, level } : next);
     }
-    if (this.#model.storage === 0) return this.#attempt(state, time, failures);
+    const beyond = isStalled(model, state, time, failures) && this.#passStall(state, stop);
+    if (beyond) return leap(beyond);
+    if (model.storage === 0) return this.#attemptOpen(state, time, stop, failures);
     const strain = strainAfter(state, time, stop, failures);
-    return this.#attempt({ ...state, strain }, time, failures);
+    return this.#attemptOpen({ ...state, strain }, time, stop, failures);
   }
 
   /** The crack after a long first-order step. If none converges, the crack shut. */
@@ -117,20 +120,13 @@ export class NewtonScheme implements Scheme<NewtonState> {
     return shutUntilPressed(model, state, stop) ?? closeIfSpent(model, state, stop);
   }
 
-  #attempt(state: NewtonState, time: number, failures: number): Attempt<NewtonState> {
+  #attemptOpen(
+    state: OpenState,
+    time: number,
+    stop: number,
+    failures: number,
+  ): Attempt<NewtonState> {
     const model = this.#model;
-    const stop = nextStopTime(this.#stops, state.time);
-    const leap = (to: NewtonState): Attempt<NewtonState> => ({
-      state: to,
-      error: 0,
-      errorOrder: 1,
-      leaps: true,
-    });
-    if (!state.open) {
-      const level = failures % (this.#ladder.coarsest + 1);
-      const next = advanceShut(model, this.#ladder.at(level), state, stop, failures);
-      return leap(next.open ? { ...next, level } : next);
-    }
     const cannotStart = state.unbalanced && failures > 9;
     if (runsAway(model, this.#ladder.at(state.level), state, cannotStart)) throw new Runaway();
     const closed =
@@ -276,6 +272,13 @@ export class NewtonScheme implements Scheme<NewtonState> {
     };
   }
 }
+
+const leap = (state: NewtonState): Attempt<NewtonState> => ({
+  state,
+  error: 0,
+  errorOrder: 1,
+  leaps: true,
+});
 
 const overlaps = ({ past: [{ opening }] }: OpenState): boolean =>
   opening.some((width) => width < 0);
